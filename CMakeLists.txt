@@ -1,0 +1,41 @@
+cmake_minimum_required(VERSION 3.22)
+project(skewore
+  VERSION 0.1.0
+  DESCRIPTION "Skew polynomials, phi-modules and additive polynomials over finite fields"
+  LANGUAGES CXX)
+
+option(SKEWORE_BUILD_COMMAND "Build the skewore command" OFF)
+option(SKEWORE_BUILD_BENCHMARKS "Build the benchmark suite" OFF)
+option(SKEWORE_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  option(BUILD_TESTING "Build the tests" ON)
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-sign-compare
+  $<$<BOOL:${SKEWORE_WERROR}>:-Werror>)
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(GNUInstallDirs)
+find_package(NTL REQUIRED)
+
+add_subdirectory(src)
+if(SKEWORE_BUILD_COMMAND)
+  add_subdirectory(src/cli)
+endif()
+include(Install)
+
+if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
+  enable_testing()
+  add_subdirectory(test)
+endif()
+if(SKEWORE_BUILD_BENCHMARKS)
+  add_subdirectory(test/bench)
+endif()

@@ -1,0 +1,22 @@
+# What `cmake --install` and `cpack` produce.
+include(CMakePackageConfigHelpers)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/skewore)
+
+install(TARGETS skewore EXPORT skewore-targets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
+install(DIRECTORY include/skewore TYPE INCLUDE)
+install(EXPORT skewore-targets NAMESPACE skewore:: DESTINATION ${package_dir})
+
+write_basic_package_version_file(skewore-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES cmake/skewore-config.cmake cmake/FindNTL.cmake
+  ${PROJECT_BINARY_DIR}/skewore-config-version.cmake DESTINATION ${package_dir})
+
+# Paths relative to the installed files hold under any prefix.
+file(RELATIVE_PATH include_from_lib ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(cmake/skewore.pc.in skewore.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/skewore.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+if(SKEWORE_BUILD_COMMAND)
+  file(RELATIVE_PATH lib_from_bin ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+  set_target_properties(skewore_command PROPERTIES INSTALL_RPATH "$ORIGIN/${lib_from_bin}")
+  install(TARGETS skewore_command)
+endif()

@@ -1,0 +1,65 @@
+/// @file
+/// The exceptions that the library throws. A call that throws leaves its arguments as they were.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace skewore {
+
+/// The base of every exception below. `what()` names the cause.
+class Error : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// An argument breaks the function's contract.
+class InvalidInput : public Error {
+ public:
+  using Error::Error;
+};
+
+/// A divisor, modulus or element to invert is zero.
+class DivisionByZero : public InvalidInput {
+ public:
+  using InvalidInput::InvalidInput;
+};
+
+/// Values from different rings or fields met in one call.
+class RingMismatch : public InvalidInput {
+ public:
+  using InvalidInput::InvalidInput;
+};
+
+/// Text that cannot be read. Lines and columns count characters from 1.
+class SyntaxError : public InvalidInput {
+ public:
+  SyntaxError(const std::string& message, long line, long column)
+      : InvalidInput(message), line_(line), column_(column) {}
+  [[nodiscard]] long line() const { return line_; }
+  [[nodiscard]] long column() const { return column_; }
+
+ private:
+  long line_;
+  long column_;
+};
+
+/// Text that uses a name which the ring does not have.
+class UnknownName : public SyntaxError {
+ public:
+  using SyntaxError::SyntaxError;
+};
+
+/// The input is valid, but past a size in limits.hpp or the work limit in Options.
+class LimitExceeded : public Error {
+ public:
+  using Error::Error;
+};
+
+/// The stop token in Options asked the call to end.
+class Stopped : public Error {
+ public:
+  using Error::Error;
+};
+
+}  // namespace skewore

@@ -1,0 +1,138 @@
+/// @file
+/// Finite fields, whose elements are NTL's.
+#pragma once
+
+#include <NTL/GF2EX.h>
+#include <NTL/ZZ_pEX.h>
+#include <NTL/lzz_pEX.h>
+#include <NTL/mat_GF2E.h>
+#include <NTL/mat_ZZ_pE.h>
+#include <NTL/mat_lzz_pE.h>
+
+#include <concepts>
+#include <memory>
+#include <random>
+#include <string>
+#include <string_view>
+
+#include "skewore/notation.hpp"
+
+namespace skewore {
+
+namespace core {
+class Field;
+struct Access;
+}  // namespace core
+
+/// NTL's types for elements of GF(p^n): GF2E for p = 2, zz_pE for p < 2^60, ZZ_pE for any p.
+template <class E>
+concept FieldElement =
+    std::same_as<E, NTL::GF2E> || std::same_as<E, NTL::zz_pE> || std::same_as<E, NTL::ZZ_pE>;
+
+/// NTL's commutative polynomials over E: GF2EX, zz_pEX or ZZ_pEX.
+template <FieldElement E>
+using Polynomial = typename E::poly_type;
+
+/// The source of random values. A seed gives the same values on every platform.
+using RandomEngine = std::mt19937_64;
+
+/// Makes a field NTL's current one on this thread, and restores the previous one at its end.
+template <FieldElement E>
+class [[nodiscard]] FieldScope {
+ private:
+  friend class core::Field;
+  using Residue = typename E::rep_type::coeff_type;
+
+  FieldScope(const typename Residue::context_type& prime, const typename E::context_type& field)
+      : prime_(prime), field_(field) {}
+
+  typename Residue::push_type prime_;
+  typename E::push_type field_;
+};
+
+/// The field GF(p^n) = GF(p)[a]/(modulus). Immutable, cheap to copy, and safe to share among
+/// threads.
+///
+/// Constructors throw InvalidInput if p is not prime or does not suit E, if n < 1, or if the
+/// modulus is reducible; and LimitExceeded past limits::field_bits.
+template <FieldElement E>
+class FiniteField {
+ public:
+  /// NTL's polynomials over GF(p): GF2X, zz_pX or ZZ_pX.
+  using Modulus = typename E::rep_type;
+
+  /// With the default modulus: Conway's polynomial, or outside the table the one that
+  /// doc/conventions.md defines.
+  FiniteField(const NTL::ZZ& p, long degree);
+  FiniteField(long p, long degree) : FiniteField(NTL::ZZ(p), degree) {}
+
+  /// With a modulus as text, in a variable of any name. The modulus is made monic.
+  FiniteField(const NTL::ZZ& p, std::string_view modulus);
+  FiniteField(long p, std::string_view modulus) : FiniteField(NTL::ZZ(p), modulus) {}
+
+  /// With a modulus as an NTL polynomial. The modulus is made monic.
+  FiniteField(const NTL::ZZ& p, const Modulus& modulus);
+  FiniteField(long p, const Modulus& modulus) : FiniteField(NTL::ZZ(p), modulus) {}
+
+  /// The field that the caller has set up with `E::init`. Throws InvalidInput if there is none.
+  [[nodiscard]] static FiniteField current();
+
+  /// Needed only for the caller's own arithmetic on NTL values, never for calls into the library.
+  FieldScope<E> activate() const;
+
+  [[nodiscard]] NTL::ZZ characteristic() const;
+  [[nodiscard]] long degree() const;
+  [[nodiscard]] NTL::ZZ cardinality() const;
+  [[nodiscard]] Modulus modulus() const;
+
+  /// The root a of the modulus.
+  [[nodiscard]] E generator() const;
+  /// A uniformly random element.
+  [[nodiscard]] E random_element(RandomEngine& engine) const;
+  /// c^(p^power), for any integer power.
+  [[nodiscard]] E frobenius(const E& c, long power = 1) const;
+
+  /// The value of an expression in the generator. The readers throw SyntaxError, DivisionByZero
+  /// and LimitExceeded.
+  [[nodiscard]] E parse(std::string_view text, const Notation& notation = {}) const;
+  /// The value of an expression in the generator and a variable that commutes with it.
+  [[nodiscard]] Polynomial<E> parse_polynomial(std::string_view text,
+                                               const Notation& notation = {}) const;
+  /// A matrix of elements, written `[[1, a], [0, 1]]`.
+  [[nodiscard]] NTL::Mat<E> parse_matrix(std::string_view text,
+                                         const Notation& notation = {}) const;
+
+  /// Text in SageMath's form, which the reader of the same kind reads back.
+  [[nodiscard]] std::string to_string(const E& c, const Notation& notation = {}) const;
+  [[nodiscard]] std::string to_string(const Polynomial<E>& f, const Notation& notation = {}) const;
+  [[nodiscard]] std::string to_string(const NTL::Mat<E>& m, const Notation& notation = {}) const;
+
+  /// Fields are equal when p and the modulus are.
+  [[nodiscard]] bool operator==(const FiniteField& other) const;
+
+  // There is no moved-from state: moving copies.
+  FiniteField(const FiniteField&) = default;
+  FiniteField& operator=(const FiniteField&) = default;
+
+ private:
+  friend struct core::Access;
+  explicit FiniteField(std::shared_ptr<const core::Field> core) : core_(std::move(core)) {}
+
+  std::shared_ptr<const core::Field> core_;
+};
+
+/// For example "GF(7^2) with modulus a^2 + 6*a + 3".
+template <FieldElement E>
+[[nodiscard]] std::string to_string(const FiniteField<E>& field, const Notation& notation = {});
+
+/// The size p^n of a finite field.
+struct FieldSize {
+  NTL::ZZ characteristic;
+  long degree = 1;
+};
+
+/// Reads `49`, `7^2`, `GF(49)` or `(2^127 - 1)^3`. Throws InvalidInput unless the number is a prime
+/// power, and LimitExceeded past limits::field_bits.
+[[nodiscard]] FieldSize parse_field_size(std::string_view text);
+
+}  // namespace skewore

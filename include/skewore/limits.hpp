@@ -1,0 +1,25 @@
+/// @file
+/// The sizes past which a call throws LimitExceeded. A later release may raise them.
+#pragma once
+
+namespace skewore::limits {
+
+/// A field has at most 2^field_bits elements.
+inline constexpr long field_bits = 4096;
+
+/// The degree of a polynomial over a finite field.
+inline constexpr long degree = 10'000'000;
+
+/// The packed coefficients of one polynomial or matrix; this lowers `degree` over large fields.
+inline constexpr long packed_bytes = 1L << 27;
+
+/// The length of a text to read.
+inline constexpr long text_bytes = 1L << 28;
+
+/// The depth of brackets and exponents in a text.
+inline constexpr long nesting = 500;
+
+/// The size of an integer in a text, written out or as a power.
+inline constexpr long integer_bits = 1L << 20;
+
+}  // namespace skewore::limits

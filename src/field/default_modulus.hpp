@@ -1,0 +1,16 @@
+// The modulus that gives stored polynomials their meaning. It must never change.
+#pragma once
+
+#include <NTL/ZZ.h>
+
+#include <vector>
+
+namespace skewore::core {
+
+/// The default modulus of GF(p^degree), lowest degree first, as doc/conventions.md defines it.
+[[nodiscard]] std::vector<NTL::ZZ> default_modulus(const NTL::ZZ& p, long degree);
+
+/// Whether a monic polynomial over GF(p), lowest degree first, is irreducible.
+[[nodiscard]] bool is_irreducible_modulus(const NTL::ZZ& p, const std::vector<NTL::ZZ>& modulus);
+
+}  // namespace skewore::core

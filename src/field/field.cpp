@@ -1,0 +1,86 @@
+#include "field/field.hpp"
+
+#include <algorithm>
+
+#include "field/integer.hpp"
+#include "skewore/error.hpp"
+#include "skewore/limits.hpp"
+
+namespace skewore::core {
+
+Field::Field(NTL::ZZ p, std::vector<NTL::ZZ> modulus)
+    : characteristic_(std::move(p)),
+      modulus_(std::move(modulus)),
+      cardinality_(power(characteristic_, degree())) {}
+
+std::string Field::name() const {
+  return "GF(" + decimal(characteristic_) + (degree() > 1 ? '^' + std::to_string(degree()) : "") +
+         ')';
+}
+
+long Field::max_degree() const {
+  const long bytes =
+      characteristic_ != 2 ? degree() * residue_bytes(characteristic_) : (degree() + 63) / 64 * 8;
+  return std::min(limits::degree, limits::packed_bytes / bytes - 1);
+}
+
+void Field::check_degree(long degree) const {
+  if (degree > max_degree()) {
+    throw LimitExceeded("degree " + std::to_string(degree) + " passes the limit of " +
+                        std::to_string(max_degree()) + " over " + name());
+  }
+}
+
+template <FieldElement E>
+void Field::check(const E& c) const {
+  bool fits = deg(rep(c)) < degree();
+  if constexpr (!std::same_as<E, NTL::GF2E>) {
+    for (const auto& residue : rep(c).rep) fits = fits && rep(residue) < characteristic_;
+  }
+  if (!fits) throw RingMismatch("an element belongs to another field than " + name());
+}
+
+template <FieldElement E>
+FieldScope<E> Field::activate() const {
+  auto& contexts = std::get<Contexts<E>>(contexts_);
+  std::call_once(contexts.built, [&] {
+    const PrimeScope<E> scope(characteristic_);
+    contexts.prime.save();
+    contexts.field = typename E::context_type(from_residues<PrimePolynomial<E>>(modulus_));
+  });
+  return FieldScope<E>(contexts.prime, contexts.field);
+}
+
+bool Field::operator==(const Field& other) const {
+  return this == &other || (characteristic_ == other.characteristic_ && modulus_ == other.modulus_);
+}
+
+void check_field_size(const NTL::ZZ& p, long degree) {
+  if (degree > limits::field_bits || (NumBits(p) - 1) * degree > limits::field_bits ||
+      power(p, degree) > NTL::power2_ZZ(limits::field_bits)) {
+    throw LimitExceeded("the field passes the limit of 2^" + std::to_string(limits::field_bits) +
+                        " elements");
+  }
+}
+
+void check_commutative_degree(long field_degree, long degree) {
+  // A coefficient takes 2n - 1 places, and modular products need four times the degree.
+  const long limit = (1L << NTL_FFTMaxRoot) / (4 * (2 * field_degree - 1)) - 1;
+  if (degree > limit) {
+    throw LimitExceeded("degree " + std::to_string(degree) + " passes the limit of " +
+                        std::to_string(limit) + " for commutative arithmetic over this field");
+  }
+}
+
+long residue_bytes(const NTL::ZZ& p) {
+  const long bits = NumBits(p);
+  return bits <= 8 ? 2 : bits <= 31 ? 4 : (bits + 63) / 64 * 8;
+}
+
+#define SKEWORE_INSTANTIATE(E)                \
+  template void Field::check(const E&) const; \
+  template FieldScope<E> Field::activate() const;
+SKEWORE_FOR_EACH_ELEMENT(SKEWORE_INSTANTIATE)
+#undef SKEWORE_INSTANTIATE
+
+}  // namespace skewore::core

@@ -1,0 +1,120 @@
+// A finite field apart from the NTL type that holds its elements.
+#pragma once
+
+#include <mutex>
+#include <tuple>
+#include <type_traits>
+#include <vector>
+
+#include "field/ntl.hpp"
+
+namespace skewore::core {
+
+class Field {
+ public:
+  /// Trusts that p is prime and that the modulus, lowest degree first, is monic and irreducible.
+  Field(NTL::ZZ p, std::vector<NTL::ZZ> modulus);
+
+  [[nodiscard]] const NTL::ZZ& characteristic() const { return characteristic_; }
+  [[nodiscard]] long degree() const { return std::ssize(modulus_) - 1; }
+  [[nodiscard]] const NTL::ZZ& cardinality() const { return cardinality_; }
+  [[nodiscard]] const std::vector<NTL::ZZ>& modulus() const { return modulus_; }
+  /// "GF(7^2)".
+  [[nodiscard]] std::string name() const;
+
+  /// The highest degree that the limits allow to a polynomial over this field.
+  [[nodiscard]] long max_degree() const;
+  /// Throws LimitExceeded past max_degree().
+  void check_degree(long degree) const;
+
+  /// Throws RingMismatch if a value cannot belong to this field. Needs no NTL modulus.
+  template <FieldElement E>
+  void check(const E& c) const;
+  template <FieldElement E>
+  void check(const NTL::Vec<E>& elements) const {
+    for (const E& c : elements) check(c);
+  }
+  template <FieldElement E>
+  void check(const NTL::Mat<E>& matrix) const {
+    for (long i = 0; i < matrix.NumRows(); ++i) check(matrix[i]);
+  }
+
+  template <FieldElement E>
+  FieldScope<E> activate() const;
+
+  [[nodiscard]] bool operator==(const Field& other) const;
+
+ private:
+  template <FieldElement E>
+  struct Contexts {
+    std::once_flag built;
+    typename Residue<E>::context_type prime;
+    typename E::context_type field;
+  };
+
+  NTL::ZZ characteristic_;
+  std::vector<NTL::ZZ> modulus_;
+  NTL::ZZ cardinality_;
+  mutable std::tuple<Contexts<NTL::GF2E>, Contexts<NTL::zz_pE>, Contexts<NTL::ZZ_pE>> contexts_;
+};
+
+/// What the library holds while it calls NTL. It restores the caller's moduli, and the random
+/// stream too, on which NTL draws even to set up an FFT.
+template <FieldElement E>
+class [[nodiscard]] Scope {
+ public:
+  explicit Scope(const Field& field) : field_(field.activate<E>()) {}
+
+ private:
+  NTL::RandomStreamPush random_;
+  FieldScope<E> field_;
+};
+
+/// The same for work over GF(p) alone.
+template <FieldElement E>
+class [[nodiscard]] PrimeScope {
+ public:
+  explicit PrimeScope(const NTL::ZZ& p) : prime_(context(p)) {}
+
+ private:
+  using Context = typename Residue<E>::context_type;
+
+  static Context context(const NTL::ZZ& p) {
+    if constexpr (std::same_as<E, NTL::ZZ_pE>) {
+      return Context(p);
+    } else {
+      return Context(NTL::conv<long>(p));
+    }
+  }
+
+  NTL::RandomStreamPush random_;
+  typename Residue<E>::push_type prime_;
+};
+
+/// Calls `body.template operator()<E>()` with NTL's smallest type E for the characteristic p.
+template <class Body>
+decltype(auto) with_smallest_type(const NTL::ZZ& p, Body&& body) {
+  if (p == 2) return body.template operator()<NTL::GF2E>();
+  if (p < NTL_SP_BOUND) return body.template operator()<NTL::zz_pE>();
+  return body.template operator()<NTL::ZZ_pE>();
+}
+
+/// Throws LimitExceeded if p^degree passes limits::field_bits.
+void check_field_size(const NTL::ZZ& p, long degree);
+
+/// Throws LimitExceeded if NTL's arithmetic on polynomials of this degree, over a field of that
+/// degree, could pass its longest FFT, at which it would abort.
+void check_commutative_degree(long field_degree, long degree);
+
+/// The element whose residues are the digits of index < p^n in base p. The field must be active.
+template <FieldElement E>
+[[nodiscard]] E element_at(const Field& field, NTL::ZZ index) {
+  std::vector<NTL::ZZ> digits(field.degree());
+  for (NTL::ZZ& digit : digits) DivRem(index, digit, index, field.characteristic());
+  return NTL::conv<E>(from_residues<PrimePolynomial<E>>(digits));
+}
+
+/// The bytes of one packed residue modulo an odd p.
+[[nodiscard]] long residue_bytes(const NTL::ZZ& p);
+
+}  // namespace skewore::core

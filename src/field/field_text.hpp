@@ -1,0 +1,49 @@
+// Reading and printing over a finite field.
+#pragma once
+
+#include "field/field.hpp"
+#include "skewore/detail/term_evaluator.hpp"
+
+namespace skewore::core {
+
+/// The names of a polynomial ring over a finite field. Throws InvalidInput if they are unusable.
+[[nodiscard]] detail::Vocabulary vocabulary(const Notation& notation);
+
+/// An element as a polynomial in the generator. Needs no NTL modulus.
+template <FieldElement E>
+[[nodiscard]] std::string format_element(const E& c, std::string_view generator);
+
+/// The part of a TermEvaluator's algebra that all rings over a finite field share. The field must
+/// be active.
+template <FieldElement E>
+struct FieldAlgebra {
+  using Coefficient = E;
+
+  static E integer(const NTL::ZZ& value) { return NTL::conv<E>(value); }
+  static E constant(std::size_t /*index*/) { return generator_power(1); }
+  static E inverse(const E& c) { return inv(c); }
+
+  static E power(const E& c, const NTL::ZZ& exponent) {
+    // Printed elements are sums of such powers, which need no arithmetic.
+    if (IsX(rep(c)) && exponent < E::degree()) return generator_power(NTL::conv<long>(exponent));
+    return NTL::power(c, exponent % (E::cardinality() - 1));
+  }
+
+ private:
+  static E generator_power(long exponent) {
+    return NTL::conv<E>(PrimePolynomial<E>(NTL::INIT_MONO, exponent));
+  }
+};
+
+/// The coefficients, lowest degree first, of collected terms. The field must be active.
+template <class C>
+NTL::Vec<C> dense_coefficients(const std::vector<detail::Term<C>>& terms) {
+  NTL::Vec<C> coefficients(NTL::INIT_SIZE, terms.empty() ? 0 : terms.back().exponent + 1);
+  for (const auto& term : terms) coefficients[term.exponent] = term.coefficient;
+  return coefficients;
+}
+
+/// A polynomial over GF(p) in a variable of any name, lowest degree first.
+[[nodiscard]] std::vector<NTL::ZZ> parse_modulus(const NTL::ZZ& p, std::string_view text);
+
+}  // namespace skewore::core

@@ -1,0 +1,26 @@
+find_package(Catch2 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+
+# One folder of tests for each layer, and one CTest entry for each folder. Every test case carries
+# its folder's name as a tag.
+add_executable(skewore_tests)
+set_target_properties(skewore_tests PROPERTIES UNITY_BUILD_MODE GROUP)
+foreach(folder text field kernel commutative ore factor module additive vectors)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(sources)
+    target_sources(skewore_tests PRIVATE ${sources})
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
+    add_test(NAME ${folder} COMMAND skewore_tests "[${folder}]" --warn NoAssertions)
+  endif()
+endforeach()
+target_include_directories(skewore_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(skewore_tests PRIVATE SKEWORE_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
+target_link_libraries(skewore_tests PRIVATE skewore_objects nlohmann_json::nlohmann_json)
+if(Catch2_VERSION VERSION_LESS 3)
+  target_sources(skewore_tests PRIVATE support/main.cpp)
+  target_link_libraries(skewore_tests PRIVATE Catch2::Catch2)
+else()
+  target_link_libraries(skewore_tests PRIVATE Catch2::Catch2WithMain)
+endif()
+# The tests' own code is not worth the time that optimising it takes.
+target_compile_options(skewore_tests PRIVATE -O0)
