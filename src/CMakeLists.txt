@@ -4,7 +4,7 @@ set(layers text field kernel commutative ore factor module additive)
 # Tests link these objects directly, to reach what the shared library does not export.
 add_library(skewore_objects OBJECT)
 foreach(layer IN LISTS layers)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS ${layer}/*.cpp)
   target_sources(skewore_objects PRIVATE ${sources})
   set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${layer})
 endforeach()
@@ -15,6 +15,19 @@ target_include_directories(skewore_objects
 target_compile_options(skewore_objects PRIVATE -fno-semantic-interposition)
 target_compile_definitions(skewore_objects PRIVATE SKEWORE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(skewore_objects PUBLIC NTL::NTL)
+
+# Only these files are compiled for particular processors; kernel/dispatch.cpp chooses at run time.
+function(add_loops name)
+  target_sources(skewore_objects PRIVATE kernel/simd/${name}.cpp)
+  set_source_files_properties(kernel/simd/${name}.cpp PROPERTIES COMPILE_OPTIONS "${ARGN}")
+endfunction()
+add_loops(portable)
+add_loops(wide_residues)
+if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
+  add_loops(avx2 -mavx2 -mpclmul)
+  add_loops(gfni -mavx2 -mpclmul -mgfni -mvpclmulqdq)
+  add_loops(avx512 -mavx512bw -mavx512vl -mpclmul -mgfni -mvpclmulqdq)
+endif()
 
 file(READ field/conway.txt conway_table)
 file(CONFIGURE OUTPUT conway_table.inc CONTENT "R\"(@conway_table@)\"\n" @ONLY)

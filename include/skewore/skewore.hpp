@@ -4,6 +4,7 @@
 
 #include "skewore/error.hpp"
 #include "skewore/finite_field.hpp"
+#include "skewore/kernels.hpp"
 #include "skewore/limits.hpp"
 #include "skewore/notation.hpp"
 #include "skewore/options.hpp"

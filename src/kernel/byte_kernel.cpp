@@ -1,0 +1,94 @@
+#include <array>
+#include <bit>
+
+#include "kernel/models.hpp"
+
+namespace skewore::core {
+namespace {
+
+using Columns = std::array<std::uint8_t, 8>;
+
+simd::ByteMap byte_map(const Columns& columns) {
+  simd::ByteMap map{};
+  for (int j = 0; j < 8; ++j) {
+    map.columns[j] = columns[j];
+    for (int i = 0; i < 8; ++i) map.matrix |= (columns[j] >> i & 1ULL) << (8 * (7 - i) + j);
+  }
+  for (unsigned nibble = 1; nibble < 16; ++nibble) {
+    const int bit = std::countr_zero(nibble);
+    map.low[nibble] = map.low[nibble & (nibble - 1)] ^ columns[bit];
+    map.high[nibble] = map.high[nibble & (nibble - 1)] ^ columns[bit + 4];
+  }
+  return map;
+}
+
+std::uint8_t image(const simd::ByteMap& map, unsigned x) {
+  return map.low[x & 15] ^ map.high[x >> 4];
+}
+
+class ByteKernel final : public Kernel {
+ public:
+  ByteKernel(Setup setup, const simd::Routines& routines)
+      : Kernel(std::move(setup), routines.vector_bytes), routines_(routines) {
+    const long n = field().degree();
+    unsigned modulus = 0;
+    for (long i = 0; i <= n; ++i) modulus |= NTL::conv<unsigned>(field().modulus()[i]) << i;
+
+    for (unsigned c = 0; c < 1U << n; ++c) {
+      Columns columns{};
+      for (unsigned j = 0, shifted = c; j < n; ++j) {
+        columns[j] = shifted;
+        shifted = shifted << 1 ^ (shifted >> (n - 1)) * modulus;
+      }
+      products_[c] = byte_map(columns);
+    }
+
+    Columns columns{};
+    for (long j = 0; j < n; ++j) columns[j] = 1 << j;
+    for (long power = 0; power < n; ++power) {
+      conjugations_[power] = byte_map(columns);
+      for (std::uint8_t& c : columns) c = image(products_[c], c);
+    }
+
+    for (unsigned c = 1; c < 1U << n; ++c) {  // 1/c = c^2 * c^4 * … * c^(2^(n-1)).
+      inverses_[c] = 1;
+      for (long power = 1; power < n; ++power) {
+        inverses_[c] = image(products_[inverses_[c]], image(conjugations_[power], c));
+      }
+    }
+  }
+
+  void accumulate(Span y, ConstSpan x, Update update) const override {
+    routines_.accumulate_bits(y, x, update);
+  }
+
+  void combine(Span y, ConstSpan scalars, const Rows& rows, Update update) const override {
+    routines_.combine_bytes(products_.data(), {y, scalars, rows, update});
+  }
+
+  void invert(Span y, ConstSpan x) const override {
+    *y.data = std::byte{inverses_[std::to_integer<int>(*x.data)]};
+  }
+
+ private:
+  void apply_frobenius(Span y, ConstSpan x, long power) const override {
+    const auto index = static_cast<std::byte>(power);
+    constexpr long no_offset = 0;
+    routines_.combine_bytes(
+        conjugations_.data(),
+        {y.first(x.size), {&index, 1, 1, layout()}, {x, &no_offset}, Update::assign});
+  }
+
+  const simd::Routines& routines_;
+  std::array<simd::ByteMap, 256> products_{};
+  std::array<simd::ByteMap, 8> conjugations_{};
+  std::array<std::uint8_t, 256> inverses_{};
+};
+
+}  // namespace
+
+SharedKernel make_byte_kernel(Kernel::Setup setup, const simd::Routines& routines) {
+  return std::make_shared<ByteKernel>(std::move(setup), routines);
+}
+
+}  // namespace skewore::core

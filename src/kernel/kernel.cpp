@@ -1,0 +1,34 @@
+#include "kernel/kernel.hpp"
+
+#include <algorithm>
+
+#include "field/field_text.hpp"
+#include "kernel/pack.hpp"
+
+namespace skewore::core {
+
+Kernel::Kernel(Setup setup, long vector_bytes)
+    : setup_(std::move(setup)),
+      layout_(layout_of(field())),
+      lanes_(std::max(1L, vector_bytes / layout_.lane_bytes)) {}
+
+void Kernel::invert(Span y, ConstSpan x) const {
+  with_smallest_type(field().characteristic(), [&]<class E>() {
+    const Scope<E> scope(field());
+    pack(y, inv(unpack<E>(x)));
+  });
+}
+
+Vector Kernel::frobenius_images(long power) const {
+  Vector images = zeros(field().degree());
+  with_smallest_type(field().characteristic(), [&]<class E>() {
+    const Scope<E> scope(field());
+    const E root =
+        NTL::power(FieldAlgebra<E>::constant(0), NTL::power(field().characteristic(), power));
+    E image = NTL::conv<E>(1);
+    for (long i = 0; i < images.size(); ++i, image *= root) pack(images.at(i), image);
+  });
+  return images;
+}
+
+}  // namespace skewore::core

@@ -1,0 +1,162 @@
+#include "kernel/pack.hpp"
+
+#include <algorithm>
+
+#include "field/integer.hpp"
+#include "skewore/limits.hpp"
+
+namespace skewore::core {
+namespace {
+
+/// The byte that holds bit i of a packed binary scalar.
+template <class Byte>
+Byte& byte_of_bit(BasicSpan<Byte> x, long i) {
+  return x.lane(i / 64, 0)[i % 64 / 8];
+}
+
+void write_integer(std::byte* lane, long lane_bytes, const NTL::ZZ& value) {
+  const long used = std::min(lane_bytes, value.size() * 8);
+  if (used > 0) std::memcpy(lane, ZZ_limbs_get(value), used);
+  std::memset(lane + used, 0, lane_bytes - used);
+}
+
+void read_element(NTL::GF2X& c, ConstSpan x) {
+  c.xrep.SetLength(x.layout.planes);
+  if (x.layout.lane_bytes == 1) {
+    c.xrep[0] = std::to_integer<unsigned long>(*x.data);
+  } else {
+    for (long t = 0; t < x.layout.planes; ++t) std::memcpy(&c.xrep[t], x.lane(t, 0), 8);
+  }
+  c.normalize();
+}
+
+template <class PrimePoly>
+void read_element(PrimePoly& c, ConstSpan x) {
+  c.SetLength(PrimePoly::residue_type::degree());
+  for (long t = 0; t < c.rep.length(); ++t) {
+    if (x.layout.binary) {
+      c[t] = std::to_integer<long>(byte_of_bit(x, t) >> t % 8) & 1;
+    } else {
+      read_residue(c[t], x.lane(t, 0), x.layout.lane_bytes);
+    }
+  }
+  c.normalize();
+}
+
+/// For y that is zero.
+void write_element(Span y, const NTL::GF2X& c) {
+  if (y.layout.lane_bytes > 1) {
+    for (long t = 0; t < c.xrep.length(); ++t) std::memcpy(y.lane(t, 0), &c.xrep[t], 8);
+  } else if (c.xrep.length() > 0) {
+    *y.data = static_cast<std::byte>(c.xrep[0]);
+  }
+}
+
+template <class PrimePoly>
+void write_element(Span y, const PrimePoly& c) {
+  for (long t = 0; t < c.rep.length(); ++t) {
+    if (!y.layout.binary) {
+      write_residue(y.lane(t, 0), y.layout.lane_bytes, c[t]);
+    } else if (IsOne(c[t])) {
+      byte_of_bit(y, t) |= std::byte{1} << t % 8;
+    }
+  }
+}
+
+}  // namespace
+
+Layout layout_of(const Field& field) {
+  const int n = static_cast<int>(field.degree());
+  if (field.characteristic() != 2) {
+    return {n, static_cast<short>(residue_bytes(field.characteristic())), false};
+  }
+  return n <= 8 ? Layout{1, 1, true} : Layout{(n + 63) / 64, 8, true};
+}
+
+void write_residue(std::byte* lane, long lane_bytes, const NTL::ZZ_p& residue) {
+  write_integer(lane, lane_bytes, rep(residue));
+}
+
+void read_residue(NTL::ZZ_p& residue, const std::byte* lane, long lane_bytes) {
+  NTL::ZZ_limb_t limbs[limits::field_bits / 64];
+  limbs[0] = 0;
+  std::memcpy(limbs, lane, lane_bytes);
+  ZZ_limbs_set(residue.LoopHole(), limbs, ceil_div(lane_bytes, 8));
+}
+
+template <FieldElement E>
+void pack(Span y, const E& c) {
+  set_zero(y);
+  write_element(y, rep(c));
+}
+
+template <FieldElement E>
+E unpack(ConstSpan x) {
+  E c;
+  read_element(c.LoopHole(), x);
+  return c;
+}
+
+template <FieldElement E>
+Vector pack_vector(const Field& field, const NTL::Vec<E>& elements) {
+  field.check(elements);
+  Vector packed(layout_of(field), elements.length());
+  for (long i = 0; i < packed.size(); ++i) write_element(packed.at(i), rep(elements[i]));
+  return packed;
+}
+
+template <FieldElement E>
+Vector pack_scalar(const Field& field, const E& c) {
+  field.check(c);
+  Vector packed(layout_of(field), 1);
+  write_element(packed, rep(c));
+  return packed;
+}
+
+template <FieldElement E>
+NTL::Vec<E> unpack_vector(const Field& field, ConstSpan x) {
+  const Scope<E> scope(field);
+  NTL::Vec<E> elements(NTL::INIT_SIZE, x.size);
+  for (long i = 0; i < x.size; ++i) read_element(elements[i].LoopHole(), x.at(i));
+  return elements;
+}
+
+template <FieldElement E>
+Polynomial<E> unpack_polynomial(const Field& field, ConstSpan x) {
+  Polynomial<E> f;
+  unpack_vector<E>(field, x.first(significant_size(x))).swap(f.rep);
+  return f;
+}
+
+template <FieldElement E>
+E unpack_scalar(const Field& field, ConstSpan x) {
+  const Scope<E> scope(field);
+  return unpack<E>(x);
+}
+
+void fill_random(const Field& field, Span y, RandomEngine& engine) {
+  for (long i = 0; i < y.size; ++i) {
+    for (long t = 0; t < y.layout.planes; ++t) {
+      if (y.layout.binary) {
+        const std::uint64_t word = engine() >> std::max(0L, 64 * (t + 1) - field.degree());
+        std::memcpy(y.lane(t, i), &word, y.layout.lane_bytes);
+      } else {
+        write_integer(y.lane(t, i), y.layout.lane_bytes,
+                      random_below(field.characteristic(), engine));
+      }
+    }
+  }
+}
+
+#define SKEWORE_INSTANTIATE(E)                                          \
+  template void pack(Span, const E&);                                   \
+  template E unpack(ConstSpan);                                         \
+  template Vector pack_vector(const Field&, const NTL::Vec<E>&);        \
+  template Vector pack_scalar(const Field&, const E&);                  \
+  template NTL::Vec<E> unpack_vector(const Field&, ConstSpan);          \
+  template Polynomial<E> unpack_polynomial<E>(const Field&, ConstSpan); \
+  template E unpack_scalar(const Field&, ConstSpan);
+SKEWORE_FOR_EACH_ELEMENT(SKEWORE_INSTANTIATE)
+#undef SKEWORE_INSTANTIATE
+
+}  // namespace skewore::core

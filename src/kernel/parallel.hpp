@@ -1,0 +1,15 @@
+// Work for the application's NTL thread pool. The library never starts a thread itself.
+#pragma once
+
+#include <functional>
+
+namespace skewore::core {
+
+/// Whether this thread has an idle pool. Inside parallel_for it has none.
+[[nodiscard]] bool has_threads();
+
+/// Runs body(0), …, body(count - 1), on the pool if `worthwhile` and there is one. Each body must
+/// set up any NTL modulus that it needs. If one throws, the rest are skipped and the call throws.
+void parallel_for(long count, bool worthwhile, const std::function<void(long)>& body);
+
+}  // namespace skewore::core

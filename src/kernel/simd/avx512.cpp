@@ -1,0 +1,50 @@
+// AVX-512 with GFNI and VPCLMULQDQ: Ice Lake, Zen 4 and later.
+#include <immintrin.h>
+
+#include "kernel/simd/loops.hpp"
+
+namespace skewore::core::simd {
+namespace {
+
+struct Avx512 {
+  static constexpr long bytes = 64;
+  static constexpr long carryless_bytes = 64;
+  using Bytes = Vec<std::uint8_t, bytes>;
+  using Shorts = Vec<std::uint16_t, bytes>;
+  using Words = Vec<std::uint64_t, bytes>;
+
+  template <class Value>
+  static void store_first(std::byte* target, Value value, long count) {
+    _mm512_mask_storeu_epi8(target, (std::uint64_t{1} << count) - 1, __m512i(value));
+  }
+
+  static Bytes map_bytes(const ByteMap& map, Bytes x) {
+    return Bytes(_mm512_gf2p8affine_epi64_epi8(__m512i(x), __m512i(Words{} + map.matrix), 0));
+  }
+
+  template <int Half>
+  static Words carryless(Words a, Words b) {
+    return Words(_mm512_clmulepi64_epi128(__m512i(a), __m512i(b), 0x11 * Half));
+  }
+
+  template <int Half>
+  static Words interleave(Words a, Words b) {
+    return __builtin_shufflevector(a, b, Half, Half + 8, Half + 2, Half + 10, Half + 4, Half + 12,
+                                   Half + 6, Half + 14);
+  }
+
+  static Shorts multiply_high(Shorts a, Shorts b) {
+    return Shorts(_mm512_mulhi_epu16(__m512i(a), __m512i(b)));
+  }
+
+  /// The form without a mask draws a false warning from GCC 12.
+  static Words multiply_even(Words a, Words b) {
+    return Words(_mm512_maskz_mul_epu32(0xFF, __m512i(a), __m512i(b)));
+  }
+};
+
+}  // namespace
+
+constinit const Routines avx512_routines = routines_for<Avx512>();
+
+}  // namespace skewore::core::simd

@@ -1,0 +1,54 @@
+// Loops over GF(2^n), n <= 8. An instruction set brings `bytes`, `store_first` and `map_bytes`.
+#pragma once
+
+#include "kernel/simd/vectors.hpp"
+
+namespace skewore::core::simd {
+namespace {
+
+template <class Isa, class Value>
+void update_bits(std::byte* y, Value value, long bytes, Update update) {
+  if (update != Update::assign) value ^= load<Value>(y);
+  store_up_to<Isa>(y, value, bytes);
+}
+
+template <class Isa>
+void accumulate_bits(Span y, ConstSpan x, Update update) {
+  using Bytes = Vec<std::uint8_t, Isa::bytes>;
+  const long size = x.size * x.layout.lane_bytes;
+  for (long plane = 0; plane < x.layout.planes; ++plane) {
+    for (long j = 0; j < size; j += Isa::bytes) {
+      update_bits<Isa>(plane_of(y, plane) + j, load<Bytes>(plane_of(x, plane) + j), size - j,
+                       update);
+    }
+  }
+}
+
+template <class Isa, int Vectors>
+void combine_byte_block(const ByteMap* maps, const Combination& c, long start) {
+  using Bytes = Vec<std::uint8_t, Isa::bytes>;
+  Bytes sums[Vectors] = {};
+  for (long t = 0; t < c.scalars.size; ++t) {
+    const ByteMap& map = maps[static_cast<std::uint8_t>(c.scalars.data[t])];
+    const std::byte* const row = c.rows.storage.data + (c.rows.shift + c.rows.offsets[t] + start);
+    for (long v = 0; v < Vectors; ++v) {
+      sums[v] ^= Isa::map_bytes(map, load<Bytes>(row + v * Isa::bytes));
+    }
+  }
+  for (long v = 0; v < Vectors; ++v, start += Isa::bytes) {
+    update_bits<Isa>(c.y.data + start, sums[v], c.y.size - start, c.update);
+  }
+}
+
+template <class Isa>
+void combine_bytes(const ByteMap* maps, const Combination& combination) {
+  const Combination c = combination;  // A local copy cannot be changed by stores to y.
+  long start = 0;
+  for (; c.y.size - start > (block_vectors - 1) * Isa::bytes; start += block_vectors * Isa::bytes) {
+    combine_byte_block<Isa, block_vectors>(maps, c, start);
+  }
+  for (; start < c.y.size; start += Isa::bytes) combine_byte_block<Isa, 1>(maps, c, start);
+}
+
+}  // namespace
+}  // namespace skewore::core::simd

@@ -1,0 +1,140 @@
+// Arithmetic modulo a prime below 2^31 on machine vectors, for residue_loops.hpp. An instruction
+// set brings `multiply_high` (of 16-bit lanes) and `multiply_even` (32-bit lanes to 64 bits).
+#pragma once
+
+#include "kernel/simd/vectors.hpp"
+
+namespace skewore::core::simd {
+namespace {
+
+/// What both widths share: reduced residues, with room for 2p in a lane.
+template <class Isa, class Lane>
+class NarrowLanes {
+ public:
+  using Residues = Vec<Lane, Isa::bytes>;
+  static constexpr long vector_bytes = Isa::bytes;
+  static constexpr long width = Isa::bytes / sizeof(Lane);
+  static constexpr long lane_bytes() { return sizeof(Lane); }
+
+  explicit NarrowLanes(const ResidueModulus& modulus) : p(Residues{} + Lane(*modulus.prime)) {}
+
+  void update(std::byte* y, const std::byte* x, long bytes, Update how) const {
+    auto value = load<Residues>(x);
+    if (how != Update::assign) {
+      value = below_p(load<Residues>(y) + (how == Update::add ? value : p - value));
+    }
+    store_up_to<Isa>(y, value, bytes);
+  }
+
+ protected:
+  /// For values below 2p. Where the subtraction wraps around, it gives the larger number.
+  [[nodiscard]] Residues below_p(Residues value) const {
+    return lesser<Residues>(value, value - p);
+  }
+
+  Residues p;
+};
+
+/// For p < 2^8: products and sums in 16 bits, with Barrett's reduction.
+template <class Isa>
+class Lanes16 : public NarrowLanes<Isa, std::uint16_t> {
+ public:
+  using Sum = Vec<std::uint16_t, Isa::bytes>;
+
+  static void prepare(ResidueModulus& modulus) {
+    const long p = *modulus.prime;
+    modulus.constants.delay = (0x10000 - 2 * p) / ((p - 1) * (p - 1));
+    modulus.constants.inverse = 0x10000 / p;
+  }
+
+  explicit Lanes16(const ResidueModulus& modulus)
+      : NarrowLanes<Isa, std::uint16_t>(modulus),
+        inverse_(Sum{} + std::uint16_t(modulus.constants.inverse)) {}
+
+  static void clear(Sum& sum) { sum = Sum{}; }
+  static Sum scalar(const std::byte* lane) { return Sum{} + load<std::uint16_t>(lane); }
+  static void multiply_add(Sum& sum, Sum c, const std::byte* x) { sum += c * load<Sum>(x); }
+  /// Leaves less than 2p.
+  void fold(Sum& sum) const { sum -= Isa::multiply_high(sum, inverse_) * this->p; }
+
+  void finish(Sum sum, std::byte* out) const {
+    fold(sum);
+    store(out, this->below_p(sum));
+  }
+
+ private:
+  Sum inverse_;
+};
+
+/// For p < 2^31: sums in 64 bits, for even and odd lanes apart, with Montgomery's reduction.
+template <class Isa>
+class Lanes32 : public NarrowLanes<Isa, std::uint32_t> {
+  using Residues = Vec<std::uint32_t, Isa::bytes>;
+  using Wide = Vec<std::uint64_t, Isa::bytes>;
+
+ public:
+  struct Sum {
+    Wide even;
+    Wide odd;
+  };
+
+  static void prepare(ResidueModulus& modulus) {
+    const std::uint64_t p = *modulus.prime;
+    auto& constants = modulus.constants;
+    constants.delay = (p << 32) / ((p - 1) * (p - 1));
+    constants.inverse = p;  // Right modulo 8; each of Newton's steps doubles the bits.
+    for (int step = 0; step < 4; ++step) constants.inverse *= 2 - p * constants.inverse;
+    constants.radix = (std::uint64_t{1} << 32) % p;
+    constants.radix_squared = std::uint64_t{constants.radix} * constants.radix % p;
+  }
+
+  explicit Lanes32(const ResidueModulus& modulus)
+      : NarrowLanes<Isa, std::uint32_t>(modulus),
+        high_p_(reinterpret<Residues>(Wide{} + (*modulus.prime << 32))),
+        inverse_(Wide{} + modulus.constants.inverse),
+        radix_(Wide{} + modulus.constants.radix),
+        radix_squared_(Wide{} + modulus.constants.radix_squared) {}
+
+  static void clear(Sum& sum) { sum = Sum{}; }
+
+  static Wide scalar(const std::byte* lane) {
+    return reinterpret<Wide>(Residues{} + load<std::uint32_t>(lane));
+  }
+
+  static void multiply_add(Sum& sum, Wide c, const std::byte* x) {
+    const auto value = load<Wide>(x);
+    sum.even += Isa::multiply_even(value, c);
+    sum.odd += Isa::multiply_even(value >> 32, c);
+  }
+
+  void fold(Sum& sum) const { sum = {folded(sum.even), folded(sum.odd)}; }
+
+  void finish(Sum sum, std::byte* out) const {
+    const auto value = reinterpret<Residues>(reduced(sum.even) >> 32 | reduced(sum.odd));
+    store(out, this->below_p(value + this->p));
+  }
+
+ private:
+  /// From below 2p*2^32 to below p*2^32.
+  [[nodiscard]] Wide folded(Wide sum) const {
+    const auto halves = reinterpret<Residues>(sum);
+    return reinterpret<Wide>(lesser<Residues>(halves, halves - high_p_));
+  }
+
+  /// The sum modulo p, between -p and p, in the high half over a zero low half. Montgomery's step
+  /// divides by 2^32, so the sum is multiplied by that first.
+  [[nodiscard]] Wide reduced(Wide sum) const {
+    const Wide scaled = folded(Isa::multiply_even(folded(sum) >> 32, radix_squared_) +
+                               Isa::multiply_even(sum, radix_));
+    const Wide quotient = Isa::multiply_even(scaled, inverse_);
+    return scaled - Isa::multiply_even(quotient, reinterpret<Wide>(this->p));
+  }
+
+  Residues high_p_;
+  Wide inverse_;
+  Wide radix_;
+  Wide radix_squared_;
+};
+
+}  // namespace
+}  // namespace skewore::core::simd
