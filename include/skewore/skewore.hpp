@@ -2,10 +2,15 @@
 /// The whole public interface.
 #pragma once
 
+#include "skewore/division.hpp"
 #include "skewore/error.hpp"
+#include "skewore/euclid_results.hpp"
+#include "skewore/evaluation.hpp"
 #include "skewore/finite_field.hpp"
 #include "skewore/kernels.hpp"
 #include "skewore/limits.hpp"
 #include "skewore/notation.hpp"
 #include "skewore/options.hpp"
+#include "skewore/skew_poly.hpp"
+#include "skewore/skew_ring.hpp"
 #include "skewore/version.hpp"

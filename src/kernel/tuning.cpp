@@ -14,6 +14,8 @@ Cutoffs measured_cutoffs(Layout layout, std::string_view) {
 namespace tuning {
 const long frobenius_cache_bytes = 1L << 25;
 const long twisted_rows = 32;
+const long half_gcd_per_twist = 16;
+const long shortest_division_block = 64;
 const long longest_schoolbook_row = 8192;
 const long karatsuba_per_twist = 8;
 const long longest_transform = 1L << 22;

@@ -1,0 +1,146 @@
+/// @file
+/// Skew polynomials and their ring operations.
+#pragma once
+
+#include <compare>
+#include <functional>
+#include <ostream>
+
+#include "skewore/skew_ring.hpp"
+
+namespace skewore {
+
+namespace core {
+class Poly;
+}  // namespace core
+
+/// The sum of c_i*x^i, with its coefficients on the left. A value: it keeps its ring alive, is
+/// cheap to copy, and can be assigned from any ring.
+///
+/// Every function on skew polynomials throws RingMismatch if its arguments belong to different
+/// rings, and LimitExceeded if its result would pass limits::degree or limits::packed_bytes.
+template <FieldElement E>
+class SkewPoly {
+ public:
+  /// Zero.
+  explicit SkewPoly(const SkewRing<E>& ring);
+  /// From coefficients, lowest degree first.
+  SkewPoly(const SkewRing<E>& ring, const NTL::Vec<E>& coefficients);
+
+  [[nodiscard]] SkewRing<E> ring() const { return ring_; }
+  /// -1 for zero.
+  [[nodiscard]] long degree() const;
+  /// The highest power of x that divides the polynomial. Throws InvalidInput for zero.
+  [[nodiscard]] long valuation() const;
+
+  [[nodiscard]] bool is_zero() const { return degree() < 0; }
+  [[nodiscard]] bool is_one() const { return degree() == 0 && is_monic(); }
+  [[nodiscard]] bool is_monic() const;
+  /// Whether it commutes with every polynomial.
+  [[nodiscard]] bool is_central() const;
+
+  /// Zero outside 0 … degree().
+  [[nodiscard]] E coefficient(long i) const;
+  [[nodiscard]] E leading_coefficient() const { return coefficient(degree()); }
+  /// Lowest degree first, without zeros at the top.
+  [[nodiscard]] NTL::Vec<E> coefficients() const;
+
+  [[nodiscard]] SkewPoly operator-() const;
+  [[nodiscard]] SkewPoly operator+(const SkewPoly& g) const;
+  [[nodiscard]] SkewPoly operator-(const SkewPoly& g) const;
+  /// Subquadratic once both degrees are well above the twist's order.
+  [[nodiscard]] SkewPoly operator*(const SkewPoly& g) const;
+
+  template <class Operand>
+  SkewPoly& operator+=(const Operand& g) {
+    return *this = *this + g;
+  }
+  template <class Operand>
+  SkewPoly& operator-=(const Operand& g) {
+    return *this = *this - g;
+  }
+  /// Multiplies on the right.
+  template <class Operand>
+  SkewPoly& operator*=(const Operand& g) {
+    return *this = *this * g;
+  }
+
+  /// Polynomials of different rings are unequal.
+  [[nodiscard]] bool operator==(const SkewPoly& g) const;
+  /// By degree, then by coefficients from the top, each as the number whose digits are its
+  /// residues.
+  [[nodiscard]] std::strong_ordering operator<=>(const SkewPoly& g) const;
+  [[nodiscard]] std::size_t hash() const;
+
+  // There is no moved-from state: moving copies.
+  SkewPoly(const SkewPoly&) = default;
+  SkewPoly& operator=(const SkewPoly&) = default;
+
+ private:
+  friend struct core::Access;
+  SkewPoly(const SkewRing<E>& ring, core::Poly&& value);
+
+  SkewRing<E> ring_;
+  std::shared_ptr<const core::Poly> core_;
+};
+
+/// A field element or an integer, which the operators below take as a constant polynomial.
+template <class C, class E>
+concept ConstantOf = std::same_as<C, E> || std::signed_integral<C>;
+
+template <FieldElement E, ConstantOf<E> C>
+[[nodiscard]] SkewPoly<E> operator+(const SkewPoly<E>& f, const C& c) {
+  return f + f.ring().constant(c);
+}
+template <FieldElement E, ConstantOf<E> C>
+[[nodiscard]] SkewPoly<E> operator+(const C& c, const SkewPoly<E>& f) {
+  return f + c;
+}
+template <FieldElement E, ConstantOf<E> C>
+[[nodiscard]] SkewPoly<E> operator-(const SkewPoly<E>& f, const C& c) {
+  return f - f.ring().constant(c);
+}
+template <FieldElement E, ConstantOf<E> C>
+[[nodiscard]] SkewPoly<E> operator-(const C& c, const SkewPoly<E>& f) {
+  return f.ring().constant(c) - f;
+}
+template <FieldElement E, ConstantOf<E> C>
+[[nodiscard]] SkewPoly<E> operator*(const SkewPoly<E>& f, const C& c) {
+  return f * f.ring().constant(c);
+}
+template <FieldElement E, ConstantOf<E> C>
+[[nodiscard]] SkewPoly<E> operator*(const C& c, const SkewPoly<E>& f) {
+  return f.ring().constant(c) * f;
+}
+
+/// f^exponent. Throws InvalidInput for a negative exponent, unless f is a nonzero constant.
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> power(const SkewPoly<E>& f, long exponent);
+
+/// σ^power applied to each coefficient, so that x*f = twisted(f)*x.
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> twisted(const SkewPoly<E>& f, long power = 1);
+
+/// The monic m with f = c*m, which is a right divisor of f. Zero for zero.
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> right_monic(const SkewPoly<E>& f);
+
+/// The monic m with f = m*c, which is a left divisor of f. Zero for zero.
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> left_monic(const SkewPoly<E>& f);
+
+/// SageMath's form, such as "x^3 + 3*a*x^2 + (6*a + 3)*x + 6", which SkewRing::parse reads back.
+template <FieldElement E>
+[[nodiscard]] std::string to_string(const SkewPoly<E>& f, const Notation& notation = {});
+
+template <FieldElement E>
+std::ostream& operator<<(std::ostream& stream, const SkewPoly<E>& f) {
+  return stream << to_string(f);
+}
+
+}  // namespace skewore
+
+template <skewore::FieldElement E>
+struct std::hash<skewore::SkewPoly<E>> {
+  std::size_t operator()(const skewore::SkewPoly<E>& f) const { return f.hash(); }
+};
