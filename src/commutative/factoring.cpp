@@ -8,20 +8,38 @@
 
 namespace skewore::core {
 
-template <FieldElement E>
-PolynomialFactors<E> irreducible_factors(const Field& field, const Polynomial<E>& f) {
+namespace {
+
+/// Runs one of NTL's factoring routines, over the prime field's own type where that is the field.
+template <FieldElement E, class Routine>
+PolynomialFactors<E> factors_by(Routine routine, const Field& field, const Polynomial<E>& f) {
   check_commutative_degree(field.degree(), deg(f));
-  PolynomialFactors<E> factors;
   if (deg(f) == 1) return {{f, 1}};
-  if (field.degree() == 1) {
-    for (const auto& [g, multiplicity] : CanZass(over_prime_field<E>(f))) {
+  PolynomialFactors<E> factors;
+  const auto collect = [&](const auto& found) {
+    for (const auto& [g, multiplicity] : found) {
       factors.emplace_back(NTL::conv<Polynomial<E>>(g), multiplicity);
     }
-  } else {
-    for (const auto& [g, multiplicity] : CanZass(f)) factors.emplace_back(g, multiplicity);
-  }
+  };
+  field.degree() == 1 ? collect(routine(over_prime_field<E>(f))) : collect(routine(f));
+  return factors;
+}
+
+}  // namespace
+
+template <FieldElement E>
+PolynomialFactors<E> irreducible_factors(const Field& field, const Polynomial<E>& f) {
+  auto factors = factors_by<E>([](const auto& g) { return CanZass(g); }, field, f);
   std::sort(factors.begin(), factors.end(),
             [](const auto& s, const auto& t) { return precedes(s.first, t.first); });
+  return factors;
+}
+
+template <FieldElement E>
+PolynomialFactors<E> squarefree_factors(const Field& field, const Polynomial<E>& f) {
+  auto factors = factors_by<E>([](const auto& g) { return SquareFreeDecomp(g); }, field, f);
+  std::sort(factors.begin(), factors.end(),
+            [](const auto& s, const auto& t) { return s.second < t.second; });
   return factors;
 }
 
@@ -33,6 +51,7 @@ bool is_irreducible_over(const Field& field, const Polynomial<E>& f) {
 
 #define SKEWORE_INSTANTIATE(E)                                                              \
   template PolynomialFactors<E> irreducible_factors<E>(const Field&, const Polynomial<E>&); \
+  template PolynomialFactors<E> squarefree_factors<E>(const Field&, const Polynomial<E>&);  \
   template bool is_irreducible_over<E>(const Field&, const Polynomial<E>&);
 SKEWORE_FOR_EACH_ELEMENT(SKEWORE_INSTANTIATE)
 #undef SKEWORE_INSTANTIATE

@@ -16,6 +16,10 @@ using PolynomialFactors = std::vector<std::pair<Polynomial<E>, long>>;
 template <FieldElement E>
 [[nodiscard]] PolynomialFactors<E> irreducible_factors(const Field& field, const Polynomial<E>& f);
 
+/// For each multiplicity that occurs, in rising order, the product of the factors that have it.
+template <FieldElement E>
+[[nodiscard]] PolynomialFactors<E> squarefree_factors(const Field& field, const Polynomial<E>& f);
+
 /// Whether a monic f is irreducible. The field must be active.
 template <FieldElement E>
 [[nodiscard]] bool is_irreducible_over(const Field& field, const Polynomial<E>& f);

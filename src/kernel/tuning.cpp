@@ -14,6 +14,8 @@ Cutoffs measured_cutoffs(Layout layout, std::string_view) {
 namespace tuning {
 const long frobenius_cache_bytes = 1L << 25;
 const long twisted_rows = 32;
+const long always_by_minors = 3;
+const long shortest_descent = 16;
 const long half_gcd_per_twist = 16;
 const long shortest_division_block = 64;
 const long longest_schoolbook_row = 8192;

@@ -24,6 +24,8 @@ namespace tuning {
 
 extern const long frobenius_cache_bytes;
 extern const long twisted_rows;
+extern const long always_by_minors;
+extern const long shortest_descent;
 extern const long half_gcd_per_twist;
 extern const long shortest_division_block;
 extern const long longest_schoolbook_row;

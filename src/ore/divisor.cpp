@@ -8,7 +8,7 @@
 
 namespace skewore::core {
 
-Poly Divisor::divide(Poly& f) {
+Poly Divisor::divide(Poly& f, long lowest) {
   const Ring& ring = g_.ring();
   const long m = g_.degree();
   if (f.size() <= m) return Poly(ring);
@@ -30,12 +30,15 @@ Poly Divisor::divide(Poly& f) {
       const Span top = dividend.sub(position + m, part.size);
       newton ? quotient_by_reciprocal(part, top, position) : quotient_by_steps(part, top);
       set_zero(top);
+
+      const long first = std::max(0L, lowest - position);
+      if (first == m) continue;
+      const Span below = dividend.sub(position + first, m - first);
       const ConstSpan tail = g_.span().first(m);
       if (position % ring.order() == 0) {
-        multiply(ring, dividend.sub(position, m), part, tail, Update::subtract);
+        multiply(ring, below, part, tail, Update::subtract, first);
       } else {
-        multiply(ring, dividend.sub(position, m), part, ring.twisted(tail, position),
-                 Update::subtract);
+        multiply(ring, below, part, ring.twisted(tail, position), Update::subtract, first);
       }
     }
   });

@@ -13,7 +13,10 @@ class Divisor {
   explicit Divisor(Poly&&) = delete;
 
   /// Returns the quotient and leaves the remainder in f.
-  Poly divide(Poly& f);
+  Poly divide(Poly& f) { return divide(f, 0); }
+
+  /// Spares the work that only the remainder needs.
+  [[nodiscard]] Poly quotient(Poly f) { return divide(f, g_.degree()); }
 
   [[nodiscard]] Poly remainder(Poly f) {
     divide(f);
@@ -21,6 +24,8 @@ class Divisor {
   }
 
  private:
+  /// Leaves the terms of f below `lowest` unfinished.
+  Poly divide(Poly& f, long lowest);
   void extend_reciprocal(long length);
   void quotient_by_steps(Span q, Span top) const;
   void quotient_by_reciprocal(Span q, ConstSpan top, long position) const;
@@ -34,6 +39,8 @@ class Divisor {
   return f.size() < g.size() ? std::move(f) : Divisor(g).remainder(std::move(f));
 }
 
-[[nodiscard]] inline Poly quotient(Poly f, const Poly& g) { return Divisor(g).divide(f); }
+[[nodiscard]] inline Poly quotient(Poly f, const Poly& g) {
+  return Divisor(g).quotient(std::move(f));
+}
 
 }  // namespace skewore::core

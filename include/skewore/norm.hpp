@@ -1,0 +1,35 @@
+/// @file
+/// The central polynomials that a skew polynomial determines.
+///
+/// They are NTL polynomials in z = x^r over K, with coefficients in the fixed field k. Below, d is
+/// the degree of f and r the order of the twist.
+#pragma once
+
+#include <vector>
+
+#include "skewore/options.hpp"
+#include "skewore/skew_poly.hpp"
+
+namespace skewore {
+
+/// The characteristic polynomial of z on R/Rf: monic, of degree d, and multiplicative. Zero for
+/// zero. Costs O(min(r, d)*d^2 + r*d) field operations, and less for d far above r.
+template <FieldElement E>
+[[nodiscard]] Polynomial<E> reduced_norm(const SkewPoly<E>& f, const Options& options = {});
+
+/// The monic central multiple of f of least degree, which is the minimal polynomial of z on R/Rf.
+/// Zero for zero. Factors nothing.
+template <FieldElement E>
+[[nodiscard]] Polynomial<E> optimal_bound(const SkewPoly<E>& f, const Options& options = {});
+
+/// The trace of f as an r×r matrix over K[z].
+template <FieldElement E>
+[[nodiscard]] Polynomial<E> reduced_trace(const SkewPoly<E>& f);
+
+/// The characteristic polynomial of that matrix, as c_0, …, c_r = 1 with the sum of c_i(z)*f^i
+/// zero. Costs as much as a norm of degree r*(d + 1).
+template <FieldElement E>
+[[nodiscard]] std::vector<Polynomial<E>> reduced_characteristic_polynomial(
+    const SkewPoly<E>& f, const Options& options = {});
+
+}  // namespace skewore

@@ -1,0 +1,33 @@
+/// @file
+/// Powers modulo a skew polynomial.
+///
+/// The multiples of a modulus form only a one-sided ideal, so squaring a remainder gives wrong
+/// results. These functions reduce by a central multiple of the modulus as they go.
+#pragma once
+
+#include "skewore/options.hpp"
+#include "skewore/skew_poly.hpp"
+
+namespace skewore {
+
+/// The right remainder of f^exponent. Throws DivisionByZero, and InvalidInput if exponent < 0.
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> right_power_mod(const SkewPoly<E>& f, const NTL::ZZ& exponent,
+                                          const SkewPoly<E>& modulus, const Options& options = {});
+/// The left remainder of f^exponent, with the same errors.
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> left_power_mod(const SkewPoly<E>& f, const NTL::ZZ& exponent,
+                                         const SkewPoly<E>& modulus, const Options& options = {});
+
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> right_power_mod(const SkewPoly<E>& f, long exponent,
+                                          const SkewPoly<E>& modulus, const Options& options = {}) {
+  return right_power_mod(f, NTL::ZZ(exponent), modulus, options);
+}
+template <FieldElement E>
+[[nodiscard]] SkewPoly<E> left_power_mod(const SkewPoly<E>& f, long exponent,
+                                         const SkewPoly<E>& modulus, const Options& options = {}) {
+  return left_power_mod(f, NTL::ZZ(exponent), modulus, options);
+}
+
+}  // namespace skewore

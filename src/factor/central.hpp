@@ -1,0 +1,21 @@
+// The central polynomials of a skew polynomial. They lie in the commutative ring K[z].
+#pragma once
+
+#include "field/work.hpp"
+#include "ore/poly.hpp"
+
+namespace skewore::core {
+
+/// The monic reduced norm, or zero.
+[[nodiscard]] Poly norm(const Poly& f, const Work& work);
+
+/// The optimal bound, or zero.
+[[nodiscard]] Poly bound(const Poly& f, const Work& work);
+
+/// For a polynomial in K[z].
+[[nodiscard]] Poly derivative(const Poly& central);
+
+/// The right gcd of f and central(x^r).
+[[nodiscard]] Poly central_gcd(const Poly& f, const Poly& central);
+
+}  // namespace skewore::core

@@ -1,0 +1,26 @@
+// Cuts a polynomial into pieces that divide its eigenfactors, by gcds with central polynomials.
+#pragma once
+
+#include <span>
+
+#include "factor/centre.hpp"
+
+namespace skewore::core {
+
+/// Monic polynomials that divide N(x^r), rightmost first, each the greatest right divisor of what
+/// remains. If N is irreducible, their degrees over deg N are the conjugate of its partition.
+using Layers = std::vector<Poly>;
+
+/// The layers for each of some coprime squarefree factors of the norm of f, with their full
+/// multiplicities. z may not be among them. All the layers together, in this order and from the
+/// right, multiply to a right divisor of f.
+[[nodiscard]] std::vector<Layers> layers_of(const Poly& f, std::span<const CentralFactor> factors,
+                                            const Work& work);
+
+/// The part of f that belongs to one factor of its norm, as a right divisor.
+[[nodiscard]] Poly primary_part(const Poly& f, const CentralFactor& factor);
+
+/// Whether an irreducible central polynomial is z.
+[[nodiscard]] inline bool is_z(const Poly& eigenfactor) { return eigenfactor.valuation() > 0; }
+
+}  // namespace skewore::core
