@@ -4,7 +4,7 @@ project(skewore
   DESCRIPTION "Skew polynomials, phi-modules and additive polynomials over finite fields"
   LANGUAGES CXX)
 
-option(SKEWORE_BUILD_COMMAND "Build the skewore command" OFF)
+option(SKEWORE_BUILD_COMMAND "Build the skewore command" ${PROJECT_IS_TOP_LEVEL})
 option(SKEWORE_BUILD_BENCHMARKS "Build the benchmark suite" OFF)
 option(SKEWORE_WERROR "Treat warnings as errors" OFF)
 

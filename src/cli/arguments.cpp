@@ -1,0 +1,173 @@
+#include "arguments.hpp"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <charconv>
+#include <iostream>
+#include <limits>
+
+#include "skewore/error.hpp"
+#include "skewore/version.hpp"
+
+namespace skewore::cli {
+namespace {
+
+constexpr const char* overview = R"(Examples:
+  skewore factor --field 49 "x^6 + a^3*x^5 + a^17*x^4 + a^3*x^3 + a^27*x^2 + a^35*x + a^36"
+  skewore divide --field 2^8 --twist 2 --side left @f.txt "x^2 + a" --json
+
+An argument is an expression, @FILE, or - for standard input. In the ring, x*c = c^(p^twist)*x.
+`skewore COMMAND --help` lists a command's options.
+Exit status: 0 for success, 2 for bad input, 3 for a limit.)";
+
+/// Put before a word such as "-x + 1", which CLI11 would take for an option.
+constexpr char shield = '\x01';
+constexpr long most_threads = 256;
+
+std::string unshielded(std::string word) {
+  if (word.starts_with(shield)) word.erase(0, 1);
+  return word;
+}
+
+/// CLI11 takes the words in reverse.
+std::vector<std::string> shielded(const std::vector<std::string>& words) {
+  std::vector<std::string> result(words.rbegin(), words.rend());
+  for (std::string& word : result) {
+    const bool expression = word.starts_with('-') && !word.starts_with("--") && word != "-h";
+    if (expression || word.empty() || word.starts_with('+')) word.insert(word.begin(), shield);
+  }
+  return result;
+}
+
+template <class Target>
+CLI::Option* add_text(CLI::App& app, const std::string& name, Target& target,
+                      const std::string& help) {
+  return app.add_option_function<std::string>(
+      name, [&target](const std::string& word) { target = unshielded(word); }, help);
+}
+
+/// CLI11's own conversion reads 010 as octal and lets large numbers overflow.
+template <class Integer, class Target>
+CLI::Option* add_integer(CLI::App& app, const std::string& name, Target& target,
+                         const std::string& help, Integer least = 0,
+                         Integer most = std::numeric_limits<Integer>::max()) {
+  const auto read = [=, &target](const std::string& word) {
+    const std::string text = unshielded(word);
+    Integer value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    if (error != std::errc() || end != text.data() + text.size() || value < least || value > most) {
+      throw InvalidInput(name + " needs an integer from " + std::to_string(least) + " to " +
+                         std::to_string(most) + ", not '" + text + "'");
+    }
+    target = value;
+  };
+  return app.add_option_function<std::string>(name, read, help)->type_name("N");
+}
+
+void add_side(CLI::App& app, Request& request, const std::string& usual) {
+  app.add_option("--side", request.side, "Default: " + usual)
+      ->check(CLI::IsMember({"left", "right"}));
+  app.preparse_callback([&request, usual](std::size_t /*words*/) { request.side = usual; });
+}
+
+void add_flag(CLI::App& app, Flag flag, Request& request) {
+  switch (flag) {
+    case Flag::twist:
+      add_integer<long>(app, "--twist", request.twist, "The h in x*c = c^(p^h)*x (default 1)",
+                        std::numeric_limits<long>::min());
+      break;
+    case Flag::additive:
+      app.add_flag("--additive", request.additive, "Read and print sums of c*x^(s^i), s = p^twist");
+      break;
+    case Flag::right_side:
+      return add_side(app, request, "right");
+    case Flag::left_side:
+      return add_side(app, request, "left");
+    case Flag::degree:
+      add_integer<long>(app, "--degree", request.degree, "The degree of the polynomials to list");
+      break;
+    case Flag::limit:
+      add_integer<long>(app, "--limit", request.limit, "List at most this many");
+      break;
+    case Flag::order:
+      add_text(app, "--order", request.order, "List those of this order instead")->type_name("N");
+      break;
+    case Flag::primes:
+      app.add_option("--primes", request.primes, "Known prime factors of q^d - 1, with commas")
+          ->delimiter(',')
+          ->allow_extra_args(false)
+          ->type_name("P,...");
+      break;
+    case Flag::method:
+      app.add_option("--method", request.method, "Schwarz's traces or ranks (default auto)")
+          ->check(CLI::IsMember({"auto", "traces", "ranks"}));
+      break;
+    case Flag::work_limit:
+      add_integer<std::uint64_t>(app, "--work-limit", request.options.work_limit,
+                                 "The steps allowed to a search");
+      break;
+  }
+}
+
+void add_command(CLI::App& program, const Command& command, Request& request) {
+  CLI::App& app = *program.add_subcommand(command.name, command.summary);
+  app.footer("Example:\n  skewore " + command.name + ' ' + command.example);
+  for (const std::string& name : command.arguments) {
+    const auto keep = [&request](const std::string& word) {
+      request.arguments.push_back(unshielded(word));
+    };
+    app.add_option_function<std::string>(name, keep,
+                                         "An expression, @FILE, or - for standard input")
+        ->required();
+  }
+  add_text(app, "--field", request.field, "The field's size: 49, 7^2 or GF(49)")
+      ->required()
+      ->type_name("SIZE");
+  add_text(app, "--modulus", request.modulus, "The field's modulus (default: Conway's)")
+      ->type_name("POLY");
+  for (const Flag flag : command.flags) add_flag(app, flag, request);
+  if (std::count(command.flags.begin(), command.flags.end(), Flag::twist) == 0) {
+    add_flag(app, Flag::twist, request);  // Scripts pass the same options to every command.
+    app.get_option("--twist")->group("");
+  }
+  add_text(app, "--generator", request.notation.generator, "The generator's name (default a)")
+      ->type_name("NAME");
+  add_text(app, "--variable", request.notation.variable, "The variable's name (default x)")
+      ->type_name("NAME");
+  add_integer<std::uint64_t>(app, "--seed", request.options.seed, "Selects among valid answers");
+  add_integer<long>(app, "--threads", request.threads, "Threads for large inputs (default 1)", 1,
+                    most_threads);
+  app.add_flag("--json", request.json, "Print JSON");
+}
+
+}  // namespace
+
+const Command* read_arguments(const std::vector<std::string>& words,
+                              const std::vector<Command>& commands, Request& request) {
+  CLI::App program("Skew polynomials and additive polynomials over finite fields.", "skewore");
+  program.set_version_flag("--version", "skewore " + std::string(version()));
+  program.footer(overview);
+  program.require_subcommand(1);
+  for (const Command& command : commands) add_command(program, command, request);
+
+  if (words.empty()) throw InvalidInput("a command is missing; see skewore --help");
+  const auto command = std::find_if(commands.begin(), commands.end(),
+                                    [&](const Command& c) { return c.name == words[0]; });
+  if (command == commands.end() && words[0] != "--help" && words[0] != "-h" &&
+      words[0] != "--version") {
+    throw InvalidInput("'" + words[0] + "' is not a command; see skewore --help");
+  }
+  try {
+    program.parse(shielded(words));
+  } catch (const CLI::Success& help) {
+    program.exit(help);
+    return nullptr;
+  } catch (const CLI::ParseError& error) {
+    std::string message = error.what();
+    std::erase(message, shield);
+    throw InvalidInput(message + "; see skewore " + words[0] + " --help");
+  }
+  return &*command;
+}
+
+}  // namespace skewore::cli

@@ -1,0 +1,89 @@
+// A request's field and ring, in NTL's smallest type for them, with reading and printing.
+#pragma once
+
+#include <sstream>
+
+#include "input.hpp"
+#include "output.hpp"
+#include "request.hpp"
+#include "skewore/skewore.hpp"
+
+namespace skewore::cli {
+
+inline std::string decimal(const NTL::ZZ& value) {
+  std::ostringstream text;
+  text << value;
+  return text.str();
+}
+
+template <FieldElement E>
+class Context {
+ public:
+  Context(const Request& request, const FieldSize& size)
+      : request_(request), ring_(make_field(request, size), request.twist) {}
+
+  [[nodiscard]] const SkewRing<E>& ring() const { return ring_; }
+  [[nodiscard]] FiniteField<E> field() const { return ring_.field(); }
+
+  [[nodiscard]] std::string argument(std::size_t i) const { return text_of(request_.arguments[i]); }
+
+  [[nodiscard]] SkewPoly<E> polynomial(std::size_t i) const {
+    return ring_.parse(argument(i), request_.notation);
+  }
+
+  [[nodiscard]] std::string text(const SkewPoly<E>& f) const {
+    return to_string(f, request_.notation);
+  }
+
+  [[nodiscard]] std::string text(const E& c) const {
+    return field().to_string(c, request_.notation);
+  }
+
+  /// In z, or in w if the generator is called z.
+  [[nodiscard]] std::string central_text(const Polynomial<E>& central) const {
+    const std::string& generator = request_.notation.generator;
+    return field().to_string(central, {generator, generator == "z" ? "w" : "z"});
+  }
+
+  /// The factors as a JSON list, and the product as text that reads back.
+  [[nodiscard]] std::pair<Json, std::string> product(const Factorization<E>& factorization) const {
+    Json list = Json::array();
+    std::string line;
+    const auto append = [&](const std::string& part) {
+      line.append(line.empty() ? "(" : " * (").append(part).append(")");
+    };
+    if (!IsOne(factorization.unit) || factorization.factors.empty())
+      append(text(factorization.unit));
+    for (const SkewPoly<E>& f : factorization.factors) {
+      list.push_back(text(f));
+      append(list.back());
+    }
+    return {list, line};
+  }
+
+ private:
+  static FiniteField<E> make_field(const Request& request, const FieldSize& size) {
+    if (!request.modulus) return {size.characteristic, size.degree};
+    const FiniteField<E> field(size.characteristic, text_of(*request.modulus));
+    if (field.degree() != size.degree) {
+      throw InvalidInput("the modulus has degree " + std::to_string(field.degree()) +
+                         ", but the field " + request.field + " needs degree " +
+                         std::to_string(size.degree));
+    }
+    return field;
+  }
+
+  const Request& request_;
+  SkewRing<E> ring_;
+};
+
+/// Calls `body(context)` with the request's Context.
+template <class Body>
+void with_context(const Request& request, Body body) {
+  const FieldSize size = parse_field_size(request.field);
+  if (size.characteristic == 2) return body(Context<NTL::GF2E>(request, size));
+  if (size.characteristic < NTL_SP_BOUND) return body(Context<NTL::zz_pE>(request, size));
+  body(Context<NTL::ZZ_pE>(request, size));
+}
+
+}  // namespace skewore::cli

@@ -1,0 +1,50 @@
+#include "input.hpp"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+#include <memory>
+#include <utility>
+
+#include "skewore/error.hpp"
+#include "skewore/limits.hpp"
+
+namespace skewore::cli {
+namespace {
+
+[[noreturn]] void throw_unreadable(const std::string& name) {
+  throw InvalidInput("cannot read " + name + ": " + std::strerror(errno));
+}
+
+std::string read_all(std::FILE* file, const std::string& name) {
+  std::string text;
+  std::array<char, 1 << 16> buffer{};
+  while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file)) {
+    if (text.size() + count > limits::text_bytes) {
+      throw LimitExceeded(name + " is longer than the limit of " +
+                          std::to_string(limits::text_bytes) + " bytes");
+    }
+    text.append(buffer.data(), count);
+  }
+  if (std::ferror(file) != 0) throw_unreadable(name);
+  return text;
+}
+
+}  // namespace
+
+std::string text_of(const std::string& argument) {
+  if (argument == "-") {
+    static bool used = false;
+    if (std::exchange(used, true)) throw InvalidInput("only one argument can be standard input");
+    return read_all(stdin, "standard input");
+  }
+  if (!argument.starts_with('@')) return argument;
+  const std::string path = argument.substr(1);
+  const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(path.c_str(), "rb"),
+                                                             std::fclose);
+  if (!file) throw_unreadable('\'' + path + '\'');
+  return read_all(file.get(), '\'' + path + '\'');
+}
+
+}  // namespace skewore::cli
