@@ -12,10 +12,10 @@ namespace skewore {
 
 /// f = quotient*g + remainder with deg remainder < deg g. Throws DivisionByZero.
 template <FieldElement E>
-[[nodiscard]] DivRem<SkewPoly<E>> right_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g);
+[[nodiscard]] Division<SkewPoly<E>> right_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g);
 /// f = g*quotient + remainder with deg remainder < deg g. Throws DivisionByZero.
 template <FieldElement E>
-[[nodiscard]] DivRem<SkewPoly<E>> left_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g);
+[[nodiscard]] Division<SkewPoly<E>> left_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g);
 
 /// Whether f = q*divisor for some q. Zero divides only zero.
 template <FieldElement E>

@@ -6,7 +6,7 @@ namespace skewore {
 
 /// f = quotient*g + remainder on the right, f = g*quotient + remainder on the left.
 template <class P>
-struct DivRem {
+struct Division {
   P quotient;
   P remainder;
 };

@@ -2,11 +2,14 @@
 /// What a caller can say about a long computation.
 #pragma once
 
+#include <NTL/ZZ.h>
+
 #include <cstdint>
 #include <functional>
 #include <optional>
 #include <stop_token>
 #include <string_view>
+#include <vector>
 
 namespace skewore {
 
@@ -28,6 +31,8 @@ struct Options {
   /// The steps allowed to a search whose cost is not polynomial. Each function that has such a
   /// search says what a step is and gives its default.
   std::optional<std::uint64_t> work_limit{};
+  /// Primes to try first wherever an integer has to be factored. They need not divide it.
+  std::vector<NTL::ZZ> known_primes{};
 };
 
 }  // namespace skewore

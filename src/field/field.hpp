@@ -6,6 +6,7 @@
 #include <type_traits>
 #include <vector>
 
+#include "field/integer.hpp"
 #include "field/ntl.hpp"
 
 namespace skewore::core {
@@ -110,7 +111,7 @@ void check_commutative_degree(long field_degree, long degree);
 template <FieldElement E>
 [[nodiscard]] E element_at(const Field& field, NTL::ZZ index) {
   std::vector<NTL::ZZ> digits(field.degree());
-  for (NTL::ZZ& digit : digits) DivRem(index, digit, index, field.characteristic());
+  for (NTL::ZZ& digit : digits) digit = take_digit(index, field.characteristic());
   return NTL::conv<E>(from_residues<PrimePolynomial<E>>(digits));
 }
 

@@ -33,6 +33,13 @@ class GmpView {
 /// Uniform in [0, bound); for bound >= 1.
 [[nodiscard]] NTL::ZZ random_below(const NTL::ZZ& bound, RandomEngine& engine);
 
+/// Removes the lowest digit of `index` in this base, and returns it.
+inline NTL::ZZ take_digit(NTL::ZZ& index, const NTL::ZZ& base) {
+  NTL::ZZ digit;
+  DivRem(index, digit, index, base);
+  return digit;
+}
+
 /// The representative of value in [0, modulus).
 [[nodiscard]] inline long floor_mod(long value, long modulus) {
   const long remainder = value % modulus;

@@ -1,6 +1,8 @@
 // The state of one long call: its random numbers, and its duties to the caller's Options.
 #pragma once
 
+#include <iomanip>
+#include <sstream>
 #include <utility>
 
 #include "skewore/error.hpp"
@@ -27,6 +29,21 @@ class Work {
   void step(std::string_view stage, std::uint64_t done, std::uint64_t total) const {
     if (options_.progress) options_.progress({stage, done, total});
     check_stop();
+  }
+
+  /// Throws LimitExceeded if a task's estimated steps pass the caller's work limit, or else
+  /// `usual`.
+  void check_cost(double steps, double usual, const std::string& task) const {
+    const double limit = work_limit(usual);
+    if (steps <= limit) return;
+    std::ostringstream message;
+    message << std::setprecision(2) << task << " would take about " << steps
+            << " steps, past the work limit of " << limit;
+    throw LimitExceeded(message.str());
+  }
+
+  [[nodiscard]] double work_limit(double usual) const {
+    return options_.work_limit ? static_cast<double>(*options_.work_limit) : usual;
   }
 
  private:

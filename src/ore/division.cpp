@@ -10,7 +10,7 @@ using core::Side;
 using core::Sided;
 
 template <FieldElement E>
-DivRem<SkewPoly<E>> sided_divrem(Side side, const SkewPoly<E>& f, const SkewPoly<E>& g) {
+Division<SkewPoly<E>> sided_divrem(Side side, const SkewPoly<E>& f, const SkewPoly<E>& g) {
   const Sided ring(f.ring(), side);
   core::Poly rest = ring.in(f);
   core::Poly quotient = core::RightSide::divide(rest, ring.divisor(g));
@@ -60,12 +60,12 @@ Bezout<SkewPoly<E>> sided_xgcd(Side side, const SkewPoly<E>& f, const SkewPoly<E
 }  // namespace
 
 template <FieldElement E>
-DivRem<SkewPoly<E>> right_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g) {
+Division<SkewPoly<E>> right_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g) {
   return sided_divrem(Side::right, f, g);
 }
 
 template <FieldElement E>
-DivRem<SkewPoly<E>> left_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g) {
+Division<SkewPoly<E>> left_divrem(const SkewPoly<E>& f, const SkewPoly<E>& g) {
   return sided_divrem(Side::left, f, g);
 }
 
@@ -132,7 +132,7 @@ SkewPoly<E> right_lcm(const SkewPoly<E>& f, const SkewPoly<E>& g) {
 }
 
 #define SKEWORE_INSTANTIATE_SIDE(side, P)                           \
-  template DivRem<P> side##_divrem(const P&, const P&);             \
+  template Division<P> side##_divrem(const P&, const P&);           \
   template bool side##_divides(const P&, const P&);                 \
   template P side##_multiply_mod(const P&, const P&, const P&);     \
   template P side##_gcd(const P&, const P&);                        \

@@ -1,0 +1,53 @@
+// Dense matrices on a kernel. Vectors are rows, and matrices act on their right.
+#pragma once
+
+#include <vector>
+
+#include "kernel/kernel.hpp"
+#include "kernel/pack.hpp"
+
+namespace skewore::core {
+
+class Matrix {
+ public:
+  /// Zero. Throws LimitExceeded if it has more entries than a polynomial may.
+  Matrix(const Kernel& kernel, long rows, long columns);
+  static Matrix identity(const Kernel& kernel, long size);
+
+  [[nodiscard]] const Kernel& kernel() const { return *kernel_; }
+  [[nodiscard]] long rows() const { return std::ssize(offsets_); }
+  [[nodiscard]] long columns() const { return columns_; }
+  [[nodiscard]] Span row(long i) { return entries_.sub(i * columns_, columns_); }
+  [[nodiscard]] ConstSpan row(long i) const { return entries_.sub(i * columns_, columns_); }
+  [[nodiscard]] Span entries() { return entries_; }
+  [[nodiscard]] ConstSpan entries() const { return entries_; }
+
+  /// A short row is padded with zeros.
+  void append_row(ConstSpan row);
+  void append_rows(const Matrix& other);
+  void keep_rows(long count);
+
+  /// The sum of v[i] * row(first + i).
+  [[nodiscard]] Vector combine(ConstSpan v, long first = 0) const;
+  [[nodiscard]] Matrix transposed() const;
+
+ private:
+  const Kernel* kernel_;
+  long columns_;
+  Vector entries_;
+  std::vector<long> offsets_;
+};
+
+[[nodiscard]] Matrix operator*(const Matrix& a, const Matrix& b);
+[[nodiscard]] Matrix block_diagonal(const Matrix& a, const Matrix& b);
+
+/// Throws LimitExceeded if a matrix has more entries than a polynomial may.
+void check_matrix_size(const Field& field, long rows, long columns);
+
+/// Throws InvalidInput unless the matrix is square.
+template <FieldElement E>
+[[nodiscard]] Matrix pack_square(const Kernel& kernel, const NTL::Mat<E>& a);
+template <FieldElement E>
+[[nodiscard]] NTL::Mat<E> unpack_matrix(const Matrix& a);
+
+}  // namespace skewore::core
