@@ -10,10 +10,22 @@
 namespace skewore {
 
 /// f = unit * factors[0] * factors[1] * …, with monic irreducible factors.
-template <FieldElement E>
+template <FieldElement E, class P = SkewPoly<E>>
 struct Factorization {
   E unit;
-  std::vector<SkewPoly<E>> factors;
+  std::vector<P> factors;
+
+  Factorization(const E& leading, std::vector<P> irreducibles)
+      : unit(leading), factors(std::move(irreducibles)) {}
+  Factorization(const Factorization&) = default;
+  Factorization(Factorization&&) noexcept = default;
+
+  /// Swaps, because NTL aborts on assigning into an element of a smaller field.
+  Factorization& operator=(Factorization other) noexcept {
+    unit.swap(other.unit);
+    factors.swap(other.factors);
+    return *this;
+  }
 };
 
 /// Whether f has positive degree and no proper divisor.

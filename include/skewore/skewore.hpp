@@ -2,7 +2,10 @@
 /// The whole public interface.
 #pragma once
 
+#include "skewore/counting.hpp"
 #include "skewore/division.hpp"
+#include "skewore/divisors.hpp"
+#include "skewore/enumeration.hpp"
 #include "skewore/error.hpp"
 #include "skewore/euclid_results.hpp"
 #include "skewore/evaluation.hpp"
@@ -11,9 +14,12 @@
 #include "skewore/kernels.hpp"
 #include "skewore/limits.hpp"
 #include "skewore/norm.hpp"
+#include "skewore/normal_form.hpp"
 #include "skewore/notation.hpp"
 #include "skewore/options.hpp"
 #include "skewore/power_mod.hpp"
+#include "skewore/similarity.hpp"
 #include "skewore/skew_poly.hpp"
 #include "skewore/skew_ring.hpp"
+#include "skewore/species.hpp"
 #include "skewore/version.hpp"

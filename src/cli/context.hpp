@@ -77,6 +77,19 @@ class Context {
   SkewRing<E> ring_;
 };
 
+/// Streams an enumeration as the list "result", up to --limit. `describe` gives an item's JSON and
+/// its text.
+template <class Item, class Describe>
+void list_items(const Request& request, Output& out, Enumeration<Item>& items, Describe describe) {
+  out.begin_list("result");
+  for (long count = 0; !request.limit || count < *request.limit; ++count) {
+    const std::optional<Item> item = items.next();
+    if (!item) return;
+    const auto [value, text] = describe(*item);
+    out.item(value, text);
+  }
+}
+
 /// Calls `body(context)` with the request's Context.
 template <class Body>
 void with_context(const Request& request, Body body) {

@@ -55,5 +55,6 @@ struct Command {
 
 std::vector<Command> arithmetic_commands();
 std::vector<Command> factor_commands();
+std::vector<Command> structure_commands();
 
 }  // namespace skewore::cli

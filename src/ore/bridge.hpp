@@ -87,6 +87,14 @@ Poly pack_central(const Ring& ring, const Polynomial<E>& central) {
   return packed;
 }
 
+/// The same for a reduced norm, which must be monic too.
+template <FieldElement E>
+Poly pack_norm(const Ring& ring, const Polynomial<E>& norm) {
+  Poly packed = pack_central<E>(ring, norm);
+  if (packed.is_zero() || !is_one(packed.leading())) throw InvalidInput("a norm must be monic");
+  return packed;
+}
+
 template <FieldElement E>
 Polynomial<E> to_ntl(const Poly& f) {
   return unpack_polynomial<E>(f.ring().field(), f.span());

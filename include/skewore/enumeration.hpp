@@ -1,0 +1,82 @@
+/// @file
+/// Lazy sequences.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <utility>
+
+namespace skewore {
+
+/// An input range that computes each item when it is asked for, and can be read once. It keeps what
+/// it needs alive, may move between threads, and obeys the Options that it was made with. If a step
+/// throws, the enumeration ends.
+template <class T>
+class Enumeration {
+ public:
+  /// `produce` returns the items in turn, and then nothing.
+  explicit Enumeration(std::function<std::optional<T>()> produce)
+      : state_(std::make_unique<State>(std::move(produce))) {}
+
+  /// The next item, or nothing at the end.
+  std::optional<T> next() { return state_ ? state_->next() : std::nullopt; }
+
+ private:
+  struct State {
+    explicit State(std::function<std::optional<T>()> source) : produce(std::move(source)) {}
+
+    std::optional<T> next() {
+      if (!produce) return std::nullopt;
+      auto source = std::exchange(produce, nullptr);
+      std::optional<T> item = source();
+      if (item) produce = std::move(source);
+      return item;
+    }
+
+    void advance() {
+      current.reset();
+      if (std::optional<T> item = next()) current.emplace(*std::move(item));
+    }
+
+    std::function<std::optional<T>()> produce;
+    std::optional<T> current;
+  };
+
+ public:
+  class Iterator {
+   public:
+    using value_type = T;
+    using difference_type = std::ptrdiff_t;
+
+    Iterator() = default;
+    const T& operator*() const { return *state_->current; }
+    const T* operator->() const { return &*state_->current; }
+    Iterator& operator++() {
+      state_->advance();
+      return *this;
+    }
+    void operator++(int) { ++*this; }
+    bool operator==(std::default_sentinel_t /*end*/) const { return !state_ || !state_->current; }
+
+   private:
+    friend class Enumeration;
+    explicit Iterator(State* state) : state_(state) {}
+
+    State* state_ = nullptr;
+  };
+
+  /// Starts at the first item that has not been produced yet.
+  Iterator begin() {
+    if (state_) state_->advance();
+    return Iterator(state_.get());
+  }
+  static std::default_sentinel_t end() { return {}; }
+
+ private:
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace skewore

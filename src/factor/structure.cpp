@@ -1,0 +1,81 @@
+#include "factor/structure.hpp"
+
+#include <algorithm>
+
+#include "factor/central.hpp"
+#include "factor/layers.hpp"
+
+namespace skewore::core {
+namespace {
+
+/// The endomorphisms of R/Rx are all of K.
+NTL::ZZ residue_size_of(const Ring& ring, const Poly& eigenfactor) {
+  return is_z(eigenfactor) ? ring.field().cardinality()
+                           : power(ring.fixed_size(), eigenfactor.degree());
+}
+
+}  // namespace
+
+SpeciesPart species_part(const Ring& ring, const Poly& eigenfactor, Partition blocks) {
+  return {Vector(eigenfactor.span()), residue_size_of(ring, eigenfactor), std::move(blocks)};
+}
+
+Structure::Structure(const Poly& f, const Options& options)
+    : f_(monic(f)),
+      work_(options),
+      centre_(Centre::of(f.ring())),
+      eigenfactors_(centre_->factor(norm(f_, work_), work_)),
+      simple_modules_(eigenfactors_.size()) {}
+
+std::optional<long> Structure::find(const Poly& eigenfactor) const {
+  for (long i = 0; i < size(); ++i) {
+    if (eigenfactors_[i].polynomial == eigenfactor) return i;
+  }
+  return std::nullopt;
+}
+
+NTL::ZZ Structure::residue_size(long i) const {
+  return residue_size_of(f_.ring(), eigenfactors_[i].polynomial);
+}
+
+SpeciesData Structure::species() const {
+  const auto one_block = [](const CentralFactor& factor) {
+    return factor.multiplicity == 1 || is_z(factor.polynomial);
+  };
+  std::vector<CentralFactor> repeated;
+  std::remove_copy_if(eigenfactors_.begin(), eigenfactors_.end(), std::back_inserter(repeated),
+                      one_block);
+  const std::vector<Layers> layers = layers_of(f_, repeated, work_);
+
+  SpeciesData data{f_.kernel().shared_field(), {}};
+  auto next = layers.begin();
+  for (const CentralFactor& factor : eigenfactors_) {
+    Partition blocks{factor.multiplicity};
+    if (!one_block(factor)) {
+      Partition columns;
+      for (const Poly& layer : *next++)
+        columns.push_back(layer.degree() / factor.polynomial.degree());
+      blocks = conjugate(columns);
+    }
+    data.parts.push_back(species_part(f_.ring(), factor.polynomial, std::move(blocks)));
+  }
+  return data;
+}
+
+Poly Structure::top_layer(const Poly& g, long i) const {
+  const Poly& eigenfactor = eigenfactors_[i].polynomial;
+  return is_z(eigenfactor) ? Poly::monomial(g.ring(), std::min(1L, g.valuation()))
+                           : central_gcd(g, eigenfactor);
+}
+
+const SimpleModule& Structure::simple_module(long i, const Poly& layer) {
+  if (!simple_modules_[i]) simple_modules_[i].emplace(eigenfactors_[i].polynomial, layer, work_);
+  return *simple_modules_[i];
+}
+
+Poly Structure::random_divisor(long i, const Poly& layer) {
+  if (layer.degree() == eigenfactors_[i].polynomial.degree()) return layer;
+  return simple_module(i, layer).random_divisor(layer, work_.random());
+}
+
+}  // namespace skewore::core
