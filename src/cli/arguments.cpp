@@ -64,6 +64,20 @@ CLI::Option* add_integer(CLI::App& app, const std::string& name, Target& target,
   return app.add_option_function<std::string>(name, read, help)->type_name("N");
 }
 
+CLI::Option* add_big_integers(CLI::App& app, const std::string& name, const std::string& help,
+                              const std::function<void(const NTL::ZZ&)>& keep) {
+  const auto read = [=](const std::vector<std::string>& words) {
+    for (const std::string& word : words) {
+      if (word.empty() || word.find_first_not_of("0123456789") != std::string::npos) {
+        throw InvalidInput(name + " needs decimal digits, not '" + unshielded(word) + "'");
+      }
+      keep(NTL::conv<NTL::ZZ>(word.c_str()));
+    }
+  };
+  return app.add_option_function<std::vector<std::string>>(name, read, help)
+      ->allow_extra_args(false);
+}
+
 void add_side(CLI::App& app, Request& request, const std::string& usual) {
   app.add_option("--side", request.side, "Default: " + usual)
       ->check(CLI::IsMember({"left", "right"}));
@@ -90,13 +104,17 @@ void add_flag(CLI::App& app, Flag flag, Request& request) {
       add_integer<long>(app, "--limit", request.limit, "List at most this many");
       break;
     case Flag::order:
-      add_text(app, "--order", request.order, "List those of this order instead")->type_name("N");
+      add_big_integers(app, "--order", "List those of this order instead",
+                       [&request](const NTL::ZZ& value) { request.order = value; })
+          ->expected(1)
+          ->type_name("N");
       break;
     case Flag::primes:
-      app.add_option("--primes", request.primes, "Known prime factors of q^d - 1, with commas")
+      add_big_integers(
+          app, "--primes", "Known prime factors of q^d - 1",
+          [&request](const NTL::ZZ& value) { request.options.known_primes.push_back(value); })
           ->delimiter(',')
-          ->allow_extra_args(false)
-          ->type_name("P,...");
+          ->type_name("P,Q");
       break;
     case Flag::method:
       app.add_option("--method", request.method, "Schwarz's traces or ranks (default auto)")

@@ -25,8 +25,7 @@ struct Request {
   std::string side;
   std::optional<long> degree;
   std::optional<long> limit;
-  std::optional<std::string> order;
-  std::vector<std::string> primes;
+  std::optional<NTL::ZZ> order;
   std::string method = "auto";
 };
 
@@ -56,5 +55,6 @@ struct Command {
 std::vector<Command> arithmetic_commands();
 std::vector<Command> factor_commands();
 std::vector<Command> structure_commands();
+std::vector<Command> commutative_commands();
 
 }  // namespace skewore::cli

@@ -1,28 +1,22 @@
 #include "commutative/factoring.hpp"
 
-#include <NTL/GF2EXFactoring.h>
-#include <NTL/ZZ_pEXFactoring.h>
-#include <NTL/lzz_pEXFactoring.h>
-
 #include <algorithm>
 
 namespace skewore::core {
 
 namespace {
 
-/// Runs one of NTL's factoring routines, over the prime field's own type where that is the field.
 template <FieldElement E, class Routine>
 PolynomialFactors<E> factors_by(Routine routine, const Field& field, const Polynomial<E>& f) {
   check_commutative_degree(field.degree(), deg(f));
   if (deg(f) == 1) return {{f, 1}};
-  PolynomialFactors<E> factors;
-  const auto collect = [&](const auto& found) {
-    for (const auto& [g, multiplicity] : found) {
+  return in_smallest_type<E>(field, f, [&](const auto& smallest) {
+    PolynomialFactors<E> factors;
+    for (const auto& [g, multiplicity] : routine(smallest)) {
       factors.emplace_back(NTL::conv<Polynomial<E>>(g), multiplicity);
     }
-  };
-  field.degree() == 1 ? collect(routine(over_prime_field<E>(f))) : collect(routine(f));
-  return factors;
+    return factors;
+  });
 }
 
 }  // namespace
@@ -46,7 +40,7 @@ PolynomialFactors<E> squarefree_factors(const Field& field, const Polynomial<E>&
 template <FieldElement E>
 bool is_irreducible_over(const Field& field, const Polynomial<E>& f) {
   check_commutative_degree(field.degree(), deg(f));
-  return (field.degree() == 1 ? IterIrredTest(over_prime_field<E>(f)) : IterIrredTest(f)) != 0;
+  return in_smallest_type<E>(field, f, [](const auto& g) { return IterIrredTest(g) != 0; });
 }
 
 #define SKEWORE_INSTANTIATE(E)                                                              \

@@ -1,10 +1,15 @@
 // NTL's factoring, in its smallest type for the field and with a fixed order of factors.
 #pragma once
 
+#include <NTL/GF2EXFactoring.h>
+#include <NTL/ZZ_pEXFactoring.h>
+#include <NTL/lzz_pEXFactoring.h>
+
 #include <utility>
 #include <vector>
 
 #include "field/field.hpp"
+#include "skewore/prime_field.hpp"
 
 namespace skewore::core {
 
@@ -39,12 +44,24 @@ template <class NtlPolynomial>
   return false;
 }
 
-/// A polynomial whose coefficients lie in GF(p), in NTL's type for those.
+/// Calls `body` with f, in NTL's type for polynomials over GF(p) if that is the field. The field
+/// must be active.
+template <FieldElement E, class Body>
+auto in_smallest_type(const Field& field, const Polynomial<E>& f, Body body) {
+  return field.degree() == 1 ? body(detail::constant_terms(f)) : body(f);
+}
+
+/// A caller's polynomial made monic. Throws InvalidInput, "the zero polynomial has no <what>", if
+/// it is zero, and LimitExceeded if it is too long for NTL. The field must be active.
 template <FieldElement E>
-[[nodiscard]] PrimePolynomial<E> over_prime_field(const Polynomial<E>& f) {
-  PrimePolynomial<E> result;
-  for (long i = deg(f); i >= 0; --i) SetCoeff(result, i, ConstTerm(rep(f[i])));
-  return result;
+[[nodiscard]] Polynomial<E> checked_monic(const Field& field, Polynomial<E> f,
+                                          const std::string& what) {
+  field.check(f.rep);
+  f.normalize();
+  if (IsZero(f)) throw InvalidInput("the zero polynomial has no " + what);
+  check_commutative_degree(field.degree(), deg(f));
+  MakeMonic(f);
+  return f;
 }
 
 }  // namespace skewore::core

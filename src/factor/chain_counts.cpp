@@ -1,6 +1,6 @@
 #include "factor/chain_counts.hpp"
 
-#include <gmp.h>
+#include <gmpxx.h>
 
 #include <algorithm>
 
@@ -15,12 +15,9 @@ constexpr double usual_chain_limit = 2.5e8;
 constexpr long chain_overhead = 16;
 
 NTL::ZZ binomial(long n, long k) {
-  mpz_t value;
-  mpz_init(value);
-  mpz_bin_uiui(value, n, k);
-  NTL::ZZ result = from_gmp(value);
-  mpz_clear(value);
-  return result;
+  mpz_class value;
+  mpz_bin_uiui(value.get_mpz_t(), n, k);
+  return from_gmp(value.get_mpz_t());
 }
 
 /// For rows a >= b: the sum over i <= b of (C(n, i) - C(n, i - 1))*q^i, where n = a + b.

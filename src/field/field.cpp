@@ -7,6 +7,18 @@
 #include "skewore/limits.hpp"
 
 namespace skewore::core {
+namespace {
+
+bool is_too_large(const NTL::ZZ& base, const NTL::ZZ& exponent) {
+  return exponent > limits::field_bits || (NumBits(base) - 1) * exponent > limits::field_bits ||
+         power(base, NTL::conv<long>(exponent)) > NTL::power2_ZZ(limits::field_bits);
+}
+
+std::string size_limit() {
+  return "the limit of 2^" + std::to_string(limits::field_bits) + " elements";
+}
+
+}  // namespace
 
 Field::Field(NTL::ZZ p, std::vector<NTL::ZZ> modulus)
     : characteristic_(std::move(p)),
@@ -56,10 +68,13 @@ bool Field::operator==(const Field& other) const {
 }
 
 void check_field_size(const NTL::ZZ& p, long degree) {
-  if (degree > limits::field_bits || (NumBits(p) - 1) * degree > limits::field_bits ||
-      power(p, degree) > NTL::power2_ZZ(limits::field_bits)) {
-    throw LimitExceeded("the field passes the limit of 2^" + std::to_string(limits::field_bits) +
-                        " elements");
+  if (is_too_large(p, NTL::ZZ(degree))) throw LimitExceeded("the field passes " + size_limit());
+}
+
+void check_extension_size(const Field& field, const NTL::ZZ& degree, const std::string& what) {
+  if (is_too_large(field.cardinality(), degree)) {
+    throw LimitExceeded(what + " would be GF(" + decimal(field.characteristic()) + '^' +
+                        decimal(degree * field.degree()) + "), past " + size_limit());
   }
 }
 

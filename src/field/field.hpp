@@ -103,6 +103,9 @@ decltype(auto) with_smallest_type(const NTL::ZZ& p, Body&& body) {
 /// Throws LimitExceeded if p^degree passes limits::field_bits.
 void check_field_size(const NTL::ZZ& p, long degree);
 
+/// The same for an extension of a field, which the message calls `what`, giving its size.
+void check_extension_size(const Field& field, const NTL::ZZ& degree, const std::string& what);
+
 /// Throws LimitExceeded if NTL's arithmetic on polynomials of this degree, over a field of that
 /// degree, could pass its longest FFT, at which it would abort.
 void check_commutative_degree(long field_degree, long degree);

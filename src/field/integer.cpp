@@ -1,6 +1,7 @@
 #include "field/integer.hpp"
 
 #include <NTL/ZZ_limbs.h>
+#include <gmpxx.h>
 
 #include <cstring>
 #include <vector>
@@ -34,15 +35,11 @@ bool is_prime(const NTL::ZZ& value) {
 
 std::pair<NTL::ZZ, long> as_perfect_power(const NTL::ZZ& value) {
   const GmpView view(value);
-  std::pair<NTL::ZZ, long> result(value, 1);
-  if (mpz_perfect_power_p(view.get()) == 0) return result;
-  mpz_t root;
-  mpz_init(root);
-  result.second = NumBits(value);
-  while (mpz_root(root, view.get(), result.second) == 0) --result.second;
-  result.first = from_gmp(root);
-  mpz_clear(root);
-  return result;
+  if (mpz_perfect_power_p(view.get()) == 0) return {value, 1};
+  mpz_class root;
+  long exponent = NumBits(value);
+  while (mpz_root(root.get_mpz_t(), view.get(), exponent) == 0) --exponent;
+  return {from_gmp(root.get_mpz_t()), exponent};
 }
 
 NTL::ZZ random_below(const NTL::ZZ& bound, RandomEngine& engine) {

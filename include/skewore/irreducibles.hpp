@@ -1,0 +1,71 @@
+/// @file
+/// Irreducible commutative polynomials over GF(q), after Dalalyan. Whatever needs an order has the
+/// limit described in order.hpp.
+#pragma once
+
+#include "skewore/enumeration.hpp"
+#include "skewore/finite_field.hpp"
+#include "skewore/options.hpp"
+
+namespace skewore {
+
+/// A power of the companion matrix of f, which has ones above its diagonal and the negated
+/// coefficients of the monic f in its last row. Throws InvalidInput if f is zero, or for a negative
+/// exponent if its constant term is.
+template <FieldElement E>
+[[nodiscard]] NTL::Mat<E> companion_matrix(const FiniteField<E>& field, const Polynomial<E>& f,
+                                           const NTL::ZZ& exponent = NTL::ZZ(1));
+
+/// The outcome of Dalalyan's test on a d×d matrix A of order m.
+struct DalalyanTest {
+  /// The first condition that fails.
+  enum class Verdict {
+    irreducible,
+    order_divisible_by_p,
+    degree_mismatch,  ///< d is not the order of q modulo m.
+    rank_deficient,   ///< A^exponent - 1 is singular, for a proper divisor `exponent` of m.
+  };
+
+  Verdict verdict = Verdict::irreducible;
+  NTL::ZZ order{};
+  NTL::ZZ exponent{};  ///< Only for rank_deficient.
+  long rank = 0;       ///< Of A^exponent - 1; only for rank_deficient.
+};
+
+/// Decides whether the characteristic polynomial is irreducible. Throws InvalidInput unless the
+/// matrix is square, invertible and not empty.
+template <FieldElement E>
+[[nodiscard]] DalalyanTest dalalyan_test(const FiniteField<E>& field, const NTL::Mat<E>& a,
+                                         const Options& options = {});
+
+/// The same for the companion matrix of f, which is never built.
+template <FieldElement E>
+[[nodiscard]] DalalyanTest dalalyan_test(const FiniteField<E>& field, const Polynomial<E>& f,
+                                         const Options& options = {});
+
+template <class P>
+struct Irreducible {
+  P polynomial;
+  NTL::ZZ order;  ///< 0 for x, which has none.
+};
+
+/// Every monic irreducible of a degree >= 0, once, as the minimal polynomial of a power of one
+/// primitive element.
+template <FieldElement E>
+[[nodiscard]] Enumeration<Irreducible<Polynomial<E>>> irreducibles(const FiniteField<E>& field,
+                                                                   long degree,
+                                                                   const Options& options = {});
+
+/// Every monic irreducible of an order >= 1, once. There are none if p divides the order.
+template <FieldElement E>
+[[nodiscard]] Enumeration<Irreducible<Polynomial<E>>> irreducibles_of_order(
+    const FiniteField<E>& field, const NTL::ZZ& order, const Options& options = {});
+
+/// The lengths of those two lists.
+template <FieldElement E>
+[[nodiscard]] NTL::ZZ count_irreducibles(const FiniteField<E>& field, long degree);
+template <FieldElement E>
+[[nodiscard]] NTL::ZZ count_irreducibles_of_order(const FiniteField<E>& field, const NTL::ZZ& order,
+                                                  const Options& options = {});
+
+}  // namespace skewore

@@ -1,0 +1,46 @@
+/// @file
+/// Multiplicative orders and primitive polynomials over a finite field GF(q).
+///
+/// An order divides some q^d - 1, of which these functions factor as much as they need: by
+/// Options::known_primes, trial division, Pollard's rho and, if the library was built with it,
+/// GMP-ECM. The work limit counts products of machine words; its default of 1e10 is a few seconds.
+/// When it runs out they throw LimitExceeded, naming the unfactored part.
+#pragma once
+
+#include "skewore/finite_field.hpp"
+#include "skewore/options.hpp"
+
+namespace skewore {
+
+/// The least m > 0 with c^m = 1. Throws InvalidInput for zero.
+template <FieldElement E>
+[[nodiscard]] NTL::ZZ multiplicative_order(const FiniteField<E>& field, const E& c,
+                                           const Options& options = {});
+
+/// The least m > 0 for which f divides x^m - 1. Throws InvalidInput if f or its constant term is
+/// zero.
+template <FieldElement E>
+[[nodiscard]] NTL::ZZ multiplicative_order(const FiniteField<E>& field, const Polynomial<E>& f,
+                                           const Options& options = {});
+
+/// The least m > 0 with a^m = 1. Throws InvalidInput unless a is square and invertible.
+template <FieldElement E>
+[[nodiscard]] NTL::ZZ multiplicative_order(const FiniteField<E>& field, const NTL::Mat<E>& a,
+                                           const Options& options = {});
+
+/// Whether c generates the field's multiplicative group.
+template <FieldElement E>
+[[nodiscard]] bool is_primitive(const FiniteField<E>& field, const E& c,
+                                const Options& options = {});
+
+/// Whether f has positive degree d and order q^d - 1.
+template <FieldElement E>
+[[nodiscard]] bool is_primitive(const FiniteField<E>& field, const Polynomial<E>& f,
+                                const Options& options = {});
+
+/// A monic primitive polynomial of a degree >= 1, as the seed selects.
+template <FieldElement E>
+[[nodiscard]] Polynomial<E> primitive_polynomial(const FiniteField<E>& field, long degree,
+                                                 const Options& options = {});
+
+}  // namespace skewore

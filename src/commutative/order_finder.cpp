@@ -1,0 +1,74 @@
+#include "commutative/order_finder.hpp"
+
+#include <map>
+
+#include "commutative/arithmetic_functions.hpp"
+#include "commutative/factoring.hpp"
+
+namespace skewore::core {
+
+/// The lcm of the roots' orders, times the least power of p that reaches every multiplicity.
+template <class PrimePoly>
+NTL::ZZ OrderFinder::over_prime_field(const NTL::ZZ& p, const PrimePoly& f) {
+  std::map<long, PrimePoly> by_degree;
+  NTL::ZZ inseparable(1);
+  for (const auto& [g, multiplicity] : CanZass(f)) {
+    const auto [entry, is_new] = by_degree.emplace(deg(g), g);
+    if (!is_new) entry->second *= g;
+    while (inseparable < multiplicity) inseparable *= p;
+  }
+  if (inseparable > 1) primes_.insert(p);
+
+  NTL::ZZ order = inseparable;
+  for (const auto& [degree, product] : by_degree) {
+    const typename PrimePoly::modulus_type modulus(product);
+    const auto power = [&](const PrimePoly& y, const NTL::ZZ& e) {
+      return PowerMod(y, e, modulus);
+    };
+    order = lcm(order, order_dividing(PrimePoly(NTL::INIT_MONO, 1) % product,
+                                      factorer_.pieces_of_group_order(p, degree), power));
+  }
+  return order;
+}
+
+/// x has the same order modulo f as modulo its minimal polynomial over GF(p), where NTL is faster.
+template <FieldElement E>
+NTL::ZZ OrderFinder::of_polynomial(const Field& field, const Polynomial<E>& f) {
+  if (deg(f) == 0) return NTL::ZZ(1);
+  if (field.degree() == 1)
+    return over_prime_field(field.characteristic(), detail::constant_terms(f));
+  return over_prime_field(
+      field.characteristic(),
+      MinPolyTower(Polynomial<E>(NTL::INIT_MONO, 1) % f, typename Polynomial<E>::modulus_type(f)));
+}
+
+template <FieldElement E>
+NTL::ZZ OrderFinder::of_element(const Field& field, const E& c) {
+  return order_dividing(c, factorer_.pieces_of_group_order(field.characteristic(), field.degree()),
+                        [](const E& y, const NTL::ZZ& e) { return power(y, e); });
+}
+
+NTL::ZZ OrderFinder::modulo_prime_power(const NTL::ZZ& q, const NTL::ZZ& prime, long exponent) {
+  const NTL::ZZ modulus = power(prime, exponent);
+  Pieces pieces = factorer_.pieces(prime - 1);
+  pieces.insert(pieces.end(), exponent - 1, prime);
+  return order_dividing(q % modulus, pieces, [&](const NTL::ZZ& y, const NTL::ZZ& e) {
+    return PowerMod(y, e, modulus);
+  });
+}
+
+NTL::ZZ OrderFinder::modulo(const NTL::ZZ& q, NTL::ZZ m) {
+  NTL::ZZ order(1);
+  for (const NTL::ZZ& prime : factorer_.primes(factorer_.pieces(m))) {
+    order = lcm(order, modulo_prime_power(q, prime, remove_prime(m, prime)));
+  }
+  return order;
+}
+
+#define SKEWORE_INSTANTIATE(E)                                                        \
+  template NTL::ZZ OrderFinder::of_polynomial<E>(const Field&, const Polynomial<E>&); \
+  template NTL::ZZ OrderFinder::of_element(const Field&, const E&);
+SKEWORE_FOR_EACH_ELEMENT(SKEWORE_INSTANTIATE)
+#undef SKEWORE_INSTANTIATE
+
+}  // namespace skewore::core

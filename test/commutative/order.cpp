@@ -1,0 +1,147 @@
+#include <set>
+
+#include "support/catch.hpp"
+#include "support/matrices.hpp"
+#include "support/polynomials.hpp"
+
+using namespace skewore;
+using NTL::ZZ;
+using NTL::zz_pE;
+using NTL::zz_pEX;
+
+namespace {
+
+long order_by_stepping(const zz_pEX& f) {
+  long order = 1;
+  for (zz_pEX power = zz_pEX(NTL::INIT_MONO, 1) % f; !IsOne(power); power = MulByXMod(power, f))
+    ++order;
+  return order;
+}
+
+}  // namespace
+
+TEST_CASE("orders, Dalalyan's test and the lists agree with stepping and factoring",
+          "[commutative]") {
+  std::set<DalalyanTest::Verdict> verdicts;
+  for (const auto& [p, n, max_degree] : test::exhaustive_ranges) {
+    const FiniteField<zz_pE> field(p, n);
+    const auto scope = field.activate();
+    using Listing = std::multiset<std::pair<std::string, ZZ>>;
+    std::map<long, Listing> by_degree{{1, {{"x", ZZ(0)}}}};
+    std::map<long, Listing> by_order;
+    for (const zz_pEX& f : test::all_monic_up_to(field, max_degree)) {
+      if (IsZero(ConstTerm(f))) continue;
+      CAPTURE(to_string(field), field.to_string(f));
+      const long order = order_by_stepping(f);
+      const bool irreducible = IterIrredTest(f) != 0;
+      REQUIRE(multiplicative_order(field, f) == order);
+      REQUIRE(is_primitive(field, f) == (order == power(field.cardinality(), deg(f)) - 1));
+      const DalalyanTest outcome = dalalyan_test(field, f);
+      REQUIRE((outcome.verdict == DalalyanTest::Verdict::irreducible) == irreducible);
+      verdicts.insert(outcome.verdict);
+      if (outcome.verdict == DalalyanTest::Verdict::rank_deficient) {
+        NTL::Mat<zz_pE> difference =
+            companion_matrix(field, f, outcome.exponent) - NTL::ident_mat_zz_pE(deg(f));
+        REQUIRE(gauss(difference) == outcome.rank);
+      }
+      if (!irreducible) continue;
+      by_degree[deg(f)].emplace(field.to_string(f), order);
+      by_order[order].emplace(field.to_string(f), order);
+    }
+
+    const auto listed = [&](auto items) {
+      Listing all;
+      for (const auto& [f, order] : items) all.emplace(field.to_string(f), order);
+      return all;
+    };
+    for (const auto& [degree, expected] : by_degree) {
+      CHECK((listed(irreducibles(field, degree)) == expected &&
+             count_irreducibles(field, degree) == std::ssize(expected)));
+    }
+    for (const auto& [order, expected] : by_order) {
+      CHECK((listed(irreducibles_of_order(field, ZZ(order))) == expected &&
+             count_irreducibles_of_order(field, ZZ(order)) == std::ssize(expected)));
+    }
+    CHECK((listed(irreducibles_of_order(field, ZZ(3 * p))).empty() &&
+           listed(irreducibles(field, 0)).empty()));
+  }
+  CHECK(verdicts.size() == 4);
+}
+
+TEMPLATE_TEST_CASE("elements and matrices have the order that their powers show", "[commutative]",
+                   SKEWORE_ELEMENT_TYPES) {
+  using E = TestType;
+  RandomEngine engine(1);
+  for (const auto& field : test::sample_fields<E>()) {
+    if (NumBits(field.cardinality()) > 70) continue;
+    CAPTURE(to_string(field));
+    const auto scope = field.activate();
+    const auto primitive = primitive_polynomial(field, 2);
+    const ZZ full = power(field.cardinality(), 2) - 1;
+    const auto companion = companion_matrix(field, primitive);
+    CHECK(companion_matrix(field, primitive, ZZ(-5)) == power(companion, -5));
+    CHECK(multiplicative_order(field, test::conjugated(field, power(companion, 6), engine)) ==
+          full / GCD(full, ZZ(6)));
+    CHECK(dalalyan_test(field, companion).verdict == DalalyanTest::Verdict::irreducible);
+    CHECK(dalalyan_test(field, diag(2, primitive[0])).verdict ==
+          DalalyanTest::Verdict::degree_mismatch);
+    CHECK(multiplicative_order(field, field.parse_matrix("[[1, 1], [0, 1]]")) ==
+          field.characteristic());
+    CHECK(multiplicative_order(field, NTL::Mat<E>()) == 1);
+
+    const ZZ units = field.cardinality() - 1;
+    CHECK(is_primitive(field, primitive[0]));
+    CHECK(multiplicative_order(field, power(primitive[0], 15)) == units / GCD(units, ZZ(15)));
+  }
+}
+
+TEST_CASE("GF2X and zz_pX are taken as they are", "[commutative]") {
+  const auto square = NTL::conv<NTL::GF2X>("[1 0 1 0 1]");
+  CHECK(multiplicative_order(square) == 6);  // Dalalyan's Theorem 3 as printed gives 12.
+  CHECK(dalalyan_test(square).verdict == DalalyanTest::Verdict::order_divisible_by_p);
+  CHECK(is_primitive(primitive_polynomial<NTL::GF2X>(128)));
+  CHECK(std::ranges::distance(irreducibles<NTL::GF2X>(12)) == 335);
+
+  const NTL::zz_pPush modulus(7);
+  CHECK(irreducibles_of_order<NTL::zz_pX>(ZZ(4)).next()->polynomial ==
+        NTL::conv<NTL::zz_pX>("[1 0 1]"));
+  const NTL::zz_pPush composite(15);
+  CHECK_REFUSED(multiplicative_order(NTL::conv<NTL::zz_pX>("[1 1]")), InvalidInput, "not prime");
+}
+
+TEST_CASE("integer factoring goes as far as the order needs, or names what is left",
+          "[commutative]") {
+  const FiniteField<NTL::GF2E> field(2, 1);
+  CHECK(multiplicative_order(field, field.parse_polynomial("x^1019 + 1"), {.work_limit = 0}) ==
+        1019);
+
+  // 2^137 - 1 is the product of two primes of 20 and 22 digits.
+  const auto f = field.parse_polynomial("x^137 + x^21 + 1");
+  CHECK_REFUSED(multiplicative_order(field, f, {.work_limit = 1000000}), LimitExceeded,
+                core::decimal(NTL::power2_ZZ(137) - 1));
+  const Options hinted{.work_limit = 0, .known_primes = {NTL::conv<ZZ>("32032215596496435569")}};
+  CHECK(multiplicative_order(field, f, hinted) == NTL::power2_ZZ(137) - 1);
+  CHECK_REFUSED(multiplicative_order(field, f, {.known_primes = {ZZ(15)}}), InvalidInput,
+                "15 is not prime");
+  // 2^101 - 1 has a factor of 13 digits.
+  CHECK(multiplicative_order(field, field.parse_polynomial("x^101 + x^7 + x^6 + x + 1")) ==
+        NTL::power2_ZZ(101) - 1);
+}
+
+TEST_CASE("what has no order is refused with its cause", "[commutative]") {
+  const FiniteField<zz_pE> field(3, 2);
+  CHECK_REFUSED(multiplicative_order(field, field.parse("0")), InvalidInput, "zero");
+  CHECK_REFUSED(multiplicative_order(field, field.parse_polynomial("0")), InvalidInput,
+                "zero polynomial");
+  CHECK_REFUSED(multiplicative_order(field, field.parse_polynomial("x^2 + x")), InvalidInput,
+                "constant term");
+  CHECK_REFUSED(multiplicative_order(field, field.parse_matrix("[[1, a], [1, a]]")), InvalidInput,
+                "singular");
+  CHECK_REFUSED(dalalyan_test(field, field.parse_matrix("[[1, a]]")), InvalidInput, "not square");
+  CHECK_REFUSED(dalalyan_test(field, field.parse_polynomial("a")), InvalidInput, "positive degree");
+  CHECK_REFUSED(companion_matrix(field, field.parse_polynomial("x"), ZZ(-1)), InvalidInput,
+                "constant term");
+  CHECK_REFUSED(primitive_polynomial(field, 0), InvalidInput, "degree");
+  CHECK_REFUSED(irreducibles(field, 1000000), LimitExceeded, "GF(3^2000000)");
+  CHECK_REFUSED(irreducibles_of_order(field, ZZ(0)), InvalidInput, "at least 1");
+}
