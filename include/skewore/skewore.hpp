@@ -20,6 +20,7 @@
 #include "skewore/notation.hpp"
 #include "skewore/options.hpp"
 #include "skewore/order.hpp"
+#include "skewore/phi_module.hpp"
 #include "skewore/power_mod.hpp"
 #include "skewore/prime_field.hpp"
 #include "skewore/similarity.hpp"

@@ -22,4 +22,13 @@ struct CyclicPart {
 template <FieldElement E>
 [[nodiscard]] std::vector<CyclicPart<E>> cyclic_decomposition(const Matrix& a, Work& work);
 
+/// The invariant factors, packed.
+template <FieldElement E>
+std::vector<Vector> rising_orders(const Field& field, const std::vector<CyclicPart<E>>& parts) {
+  std::vector<Vector> orders;
+  for (auto part = parts.rbegin(); part != parts.rend(); ++part)
+    orders.push_back(pack_vector(field, part->order.rep));
+  return orders;
+}
+
 }  // namespace skewore::core

@@ -80,12 +80,7 @@ template <FieldElement E>
 NTL::Mat<E> unpack_matrix(const Matrix& a) {
   const Scope<E> scope(a.kernel().field());
   NTL::Mat<E> result(NTL::INIT_SIZE, a.rows(), a.columns());
-  for (long i = 0; i < a.rows(); ++i) {
-    const ConstSpan row = a.row(i);
-    for (long j = first_nonzero(row); j < row.size; j += 1 + first_nonzero(row.from(j + 1))) {
-      result[i][j] = unpack<E>(row.at(j));
-    }
-  }
+  for_each_nonzero(a, [&](long i, long j, ConstSpan entry) { result[i][j] = unpack<E>(entry); });
   return result;
 }
 

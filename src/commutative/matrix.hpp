@@ -41,6 +41,15 @@ class Matrix {
 [[nodiscard]] Matrix operator*(const Matrix& a, const Matrix& b);
 [[nodiscard]] Matrix block_diagonal(const Matrix& a, const Matrix& b);
 
+/// Calls `visit(i, j, entry)`.
+template <class Visit>
+void for_each_nonzero(const Matrix& a, Visit visit) {
+  const ConstSpan all = a.entries();
+  for (long k = first_nonzero(all); k < all.size; k += 1 + first_nonzero(all.from(k + 1))) {
+    visit(k / a.columns(), k % a.columns(), all.at(k));
+  }
+}
+
 /// Throws LimitExceeded if a matrix has more entries than a polynomial may.
 void check_matrix_size(const Field& field, long rows, long columns);
 

@@ -144,10 +144,9 @@ template <FieldElement E>
 NormalForm<E> frobenius_form(const FiniteField<E>& field, const NTL::Mat<E>& a,
                              const Options& options) {
   const Decomposed<E> matrix(field, a, options, true);
-  std::vector<core::Vector> factors;
+  const std::vector<core::Vector> factors = rising_orders(core::unwrap(field), matrix.parts);
   Matrix basis(*matrix.kernel, 0, a.NumRows());
   for (auto part = matrix.parts.rbegin(); part != matrix.parts.rend(); ++part) {
-    factors.push_back(core::pack_vector(core::unwrap(field), part->order.rep));
     basis.append_rows(part->krylov);
   }
   return {core::unpack_matrix<E>(frobenius_matrix(*matrix.kernel, factors)),

@@ -1,0 +1,44 @@
+// A φ-module as the algorithms see it: on rows, with φ(v) = σ(v)*action.
+#pragma once
+
+#include "commutative/echelon.hpp"
+#include "field/access.hpp"
+#include "ore/poly.hpp"
+#include "skewore/phi_module.hpp"
+
+namespace skewore::core {
+
+class Module {
+ public:
+  Module(const Ring& ring, Matrix action) : ring_(ring), action_(std::move(action)) {}
+
+  [[nodiscard]] const Ring& ring() const { return ring_; }
+  [[nodiscard]] const Matrix& action() const { return action_; }
+  [[nodiscard]] long dimension() const { return action_.rows(); }
+
+  [[nodiscard]] Vector apply(ConstSpan v) const { return action_.combine(ring_.twisted(v, 1)); }
+  [[nodiscard]] Vector apply(const Poly& f, ConstSpan v) const;
+  /// φ^exponent(v) = σ^exponent(v)*power(exponent).
+  [[nodiscard]] Matrix power(long exponent) const;
+
+  [[nodiscard]] Echelon empty_span() const { return {ring_.kernel(), dimension()}; }
+  /// Inserts v, φ(v), … into a submodule's span, and returns the first that is in it already.
+  Vector spin(Echelon& span, Vector v) const;
+  [[nodiscard]] Poly minimal_polynomial(ConstSpan v) const;
+  /// The action on the span of the basis vectors `first` to `last` - 1, modulo those before them.
+  [[nodiscard]] Module section(const Echelon& span, long first, long last) const;
+
+ private:
+  Ring ring_;
+  Matrix action_;
+};
+
+/// The direct sum of R/Rf over some nonzero polynomials.
+[[nodiscard]] Module cyclic_sum(const Ring& ring, const std::vector<Poly>& polynomials);
+
+template <FieldElement E>
+PhiModule<E> wrap(const SkewRing<E>& ring, Module module) {
+  return Access::make<PhiModule<E>>(ring, std::move(module));
+}
+
+}  // namespace skewore::core

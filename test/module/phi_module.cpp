@@ -1,0 +1,170 @@
+#include "support/catch.hpp"
+#include "support/matrices.hpp"
+#include "support/rings.hpp"
+
+using namespace skewore;
+
+namespace {
+
+template <FieldElement E>
+NTL::Mat<E> twisted_matrix(const SkewRing<E>& ring, NTL::Mat<E> a, long power = 1) {
+  for (long i = 0; i < a.NumRows(); ++i) {
+    for (E& c : a[i]) c = ring.sigma(c, power);
+  }
+  return a;
+}
+
+/// Whether a matrix is that of a map from one module to another.
+template <FieldElement E>
+bool intertwines(const NTL::Mat<E>& map, const PhiModule<E>& from, const PhiModule<E>& to) {
+  return map * from.matrix() == to.matrix() * twisted_matrix(from.ring(), map);
+}
+
+/// A disguised sum of cyclic modules with repeated factors and several blocks of x.
+template <FieldElement E>
+PhiModule<E> mixed_module(const SkewRing<E>& ring, RandomEngine& engine) {
+  const auto g = ring.random(1 + test::below(2, engine), engine);
+  const auto x = ring.variable();
+  PhiModule<E> sum(ring.one());
+  for (const auto& f : {g * g * x, g, x * x, ring.random(2, engine), g * g * g}) {
+    if (test::below(3, engine) > 0) sum = direct_sum(sum, PhiModule(f));
+  }
+  return change_basis(sum, test::random_invertible(ring.field(), sum.dimension(), engine));
+}
+
+template <FieldElement E>
+void check_series(const PhiModule<E>& module) {
+  const auto [basis, factors] = jordan_holder_series(module);
+  const NTL::Mat<E> g = change_basis(module, basis).matrix();
+  long start = 0;
+  for (const auto& factor : factors) {
+    CHECK(is_irreducible(factor));
+    const NTL::Mat<E> block = PhiModule(factor).matrix();
+    for (long j = 0; j < factor.degree(); ++j) {
+      for (long i = start; i < g.NumRows(); ++i) {
+        REQUIRE(g[i][start + j] == (i - start < factor.degree() ? block[i - start][j] : E()));
+      }
+    }
+    start += factor.degree();
+  }
+  CHECK(start == module.dimension());
+}
+
+}  // namespace
+
+TEMPLATE_TEST_CASE("a module's operations follow their definitions", "[module]",
+                   SKEWORE_ELEMENT_TYPES) {
+  RandomEngine engine(1);
+  for (const auto& ring : test::sample_rings<TestType>()) {
+    CAPTURE(to_string(ring));
+    const auto scope = ring.field().activate();
+    const auto module = mixed_module(ring, engine);
+    const auto g = module.matrix();
+    const auto v = test::random_vector(ring.field(), module.dimension(), engine);
+    auto product = module.matrix(0);
+    for (long i = 0; i < 7; ++i) product *= twisted_matrix(ring, g, i);
+    CHECK(module.matrix(7) == product);
+    CHECK(module.is_etale() == !IsZero(determinant(g)));
+
+    const auto f = ring.random(3, engine);
+    CHECK(module.apply(f * ring.variable(), v) == module.apply(f, module.apply(v)));
+    CHECK(IsZero(module.apply(semi_characteristic_polynomial(module, v), v)));
+
+    const auto [inner, inclusion] = submodule(module, {v});
+    const auto [outer, projection] = quotient(module, {v});
+    CHECK(inner.dimension() + outer.dimension() == module.dimension());
+    CHECK((intertwines(inclusion, inner, module) && intertwines(projection, module, outer)));
+    CHECK(IsZero(projection * inclusion));
+    CHECK(species(inner) == species(minimal_polynomial(module, v)));
+  }
+}
+
+TEMPLATE_TEST_CASE("modules are classified, with explicit maps", "[module]",
+                   SKEWORE_ELEMENT_TYPES) {
+  RandomEngine engine(2);
+  for (const auto& ring : test::sample_rings<TestType>()) {
+    const auto scope = ring.field().activate();
+    for (int round = 0; round < 3; ++round) {
+      const auto module = mixed_module(ring, engine);
+      const auto twin =
+          change_basis(module, test::random_invertible(ring.field(), module.dimension(), engine));
+      CAPTURE(to_string(ring), species(module));
+      const auto map = find_isomorphism(module, twin);
+      REQUIRE((map && is_isomorphic(module, twin)));
+      CHECK((intertwines(*map, module, twin) && !IsZero(determinant(*map))));
+      check_series(module);
+      CHECK(is_simple(module) == (jordan_holder_series(module).factors.size() == 1));
+      if (const auto v = find_generator(module))
+        CHECK(minimal_polynomial(module, *v).degree() == module.dimension());
+    }
+
+    const auto fixed = ring.fixed_field();
+    const auto in_fixed = fixed.activate();
+    const auto action = power(test::random_invertible(fixed, 3, engine), ring.order());
+    CHECK(galois_representation(module_with_representation(ring, action)) ==
+          frobenius_form(fixed, action).form);
+  }
+}
+
+TEST_CASE("generators and simplicity agree with trying every vector", "[module]") {
+  using E = NTL::GF2E;
+  RandomEngine engine(3);
+  const SkewRing ring(FiniteField<E>(2, 2));
+  const auto scope = ring.field().activate();
+  for (int round = 0; round < 200; ++round) {
+    NTL::Mat<E> g = test::random_matrix(ring.field(), 3, engine);
+    for (long k = 0; k < round % 8; ++k) g[test::below(3, engine)][test::below(3, engine)] = 0;
+    const PhiModule module(ring, g);
+    long generators = 0;
+    for (const auto& f : test::all_monic(ring, 3)) {
+      generators +=
+          minimal_polynomial(module, VectorCopy(f.coefficients(), 3)).degree() == 3 ? 1 : 0;
+    }
+    CHECK(has_generator(module) == (generators > 0));
+    CHECK(is_simple(module) == (generators == 63));
+  }
+  // r blocks leave room for a generator, and r + 1 do not.
+  CHECK(has_generator(PhiModule(ring, NTL::ident_mat_GF2E(2))));
+  CHECK_FALSE(find_generator(PhiModule(ring, NTL::ident_mat_GF2E(3))));
+}
+
+TEST_CASE("Le Borgne's 2x2 semi-characteristic polynomial", "[module]") {
+  RandomEngine engine(4);
+  const SkewRing ring(FiniteField<NTL::zz_pE>(7, 3));
+  const auto scope = ring.field().activate();
+  const auto x = ring.variable();
+  for (int round = 0; round < 20; ++round) {
+    auto g = test::random_matrix(ring.field(), 2, engine);
+    if (round % 4 == 0) g[1][0] = 0;
+    const auto &a = g[0][0], &b = g[0][1], &c = g[1][0], &d = g[1][1];
+    CHECK(semi_characteristic_polynomial(PhiModule(ring, g),
+                                         ring.field().parse_matrix("[[1, 0]]")[0]) ==
+          x * x - (power(a, 7) + power(c, 6) * d) * x + (a * d * power(c, 6) - b * power(c, 7)));
+  }
+}
+
+TEST_CASE("modules that agree over the centre are told apart by x", "[module]") {
+  const SkewRing ring(FiniteField<NTL::GF2E>(2, 2));
+  const PhiModule line(ring.variable());
+  const PhiModule chain(ring.parse("x^2"));
+  CHECK(direct_sum(line, line).matrix(2) == chain.matrix(2));
+  CHECK_FALSE(is_isomorphic(direct_sum(line, line), chain));
+  CHECK_FALSE(find_isomorphism(direct_sum(line, line), chain));
+  CHECK(count_invariant_subspaces(species(direct_sum(line, line)))[1] == 5);
+}
+
+TEST_CASE("bad arguments to a module are refused with their cause", "[module]") {
+  const FiniteField<NTL::GF2E> field(2, 2);
+  const SkewRing ring(field);
+  const PhiModule module(ring.parse("x^2"));
+  CHECK_REFUSED(PhiModule(ring, field.parse_matrix("[[1, 0]]")), InvalidInput, "not square");
+  CHECK_REFUSED(PhiModule(ring.zero()), InvalidInput, "zero");
+  CHECK_REFUSED(PhiModule(ring.parse("x^100000")), LimitExceeded, "100000x100000");
+  CHECK_REFUSED(module.apply(NTL::Vec<NTL::GF2E>()), InvalidInput, "dimension 2");
+  CHECK_REFUSED(module.matrix(-1), InvalidInput, "negative");
+  CHECK_REFUSED(change_basis(module, module.matrix()), InvalidInput, "singular");
+  CHECK_REFUSED(galois_representation(module), InvalidInput, "étale");
+  CHECK_REFUSED(module_with_representation(ring, module.matrix()), InvalidInput, "singular");
+  CHECK_REFUSED(direct_sum(module, PhiModule(SkewRing(field, 0).one())), RingMismatch,
+                "different rings");
+}
