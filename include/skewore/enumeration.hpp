@@ -79,4 +79,19 @@ class Enumeration {
   std::unique_ptr<State> state_;
 };
 
+namespace detail {
+
+/// The images of the items under a function.
+template <class T, class Function>
+auto mapped(Enumeration<T> items, Function function) {
+  using Image = std::invoke_result_t<Function, const T&>;
+  const auto source = std::make_shared<Enumeration<T>>(std::move(items));
+  return Enumeration<Image>([source, function]() -> std::optional<Image> {
+    if (const std::optional<T> item = source->next()) return function(*item);
+    return std::nullopt;
+  });
+}
+
+}  // namespace detail
+
 }  // namespace skewore

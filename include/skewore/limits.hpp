@@ -19,7 +19,17 @@ inline constexpr long text_bytes = 1L << 28;
 /// The depth of brackets and exponents in a text.
 inline constexpr long nesting = 500;
 
-/// The size of an integer in a text, written out or as a power.
+/// The size of an integer in a text, written out or as a power, and of an additive polynomial's
+/// degree.
 inline constexpr long integer_bits = 1L << 20;
+
+/// The terms of a product of sparse polynomials, before like terms are added.
+inline constexpr long sparse_terms = 1L << 20;
+
+/// The degree of a polynomial in an OreRing.
+inline constexpr long ore_degree = 4096;
+
+/// The rows of a matrix over the centre of an OreRing.
+inline constexpr long centre_dimension = 1024;
 
 }  // namespace skewore::limits

@@ -44,12 +44,9 @@ auto constant_terms(const ExtensionPolynomial& f) {
 
 template <PrimeFieldPolynomial P, class Field, class Item>
 Enumeration<Irreducible<P>> constant_terms(const Field& field, Enumeration<Item> items) {
-  const auto source = std::make_shared<Enumeration<Item>>(std::move(items));
-  return Enumeration<Irreducible<P>>([field, source]() -> std::optional<Irreducible<P>> {
-    const std::optional<Item> item = source->next();
-    if (!item) return std::nullopt;
+  return mapped(std::move(items), [field](const Item& item) {
     const auto scope = field.activate();
-    return Irreducible<P>{constant_terms(item->polynomial), item->order};
+    return Irreducible<P>{constant_terms(item.polynomial), item.order};
   });
 }
 

@@ -5,9 +5,9 @@
 #include <memory>
 #include <string>
 #include <string_view>
-#include <vector>
 
 #include "skewore/finite_field.hpp"
+#include "skewore/poly_matrix.hpp"
 
 namespace skewore {
 
@@ -18,10 +18,6 @@ struct RingState;
 
 template <FieldElement E>
 class SkewPoly;
-
-/// A matrix of skew or Ore polynomials, row by row.
-template <class P>
-using PolyMatrix = std::vector<std::vector<P>>;
 
 /// R = K[x; σ] with x*c = σ(c)*x and σ(c) = c^(p^twist). Immutable, cheap to copy, and safe to
 /// share among threads.

@@ -62,11 +62,4 @@ class OrderFinder {
   std::set<NTL::ZZ> primes_;
 };
 
-/// Divides n by the highest power of a prime that divides it, and returns the exponent.
-inline long remove_prime(NTL::ZZ& n, const NTL::ZZ& prime) {
-  long exponent = 0;
-  for (; IsZero(n % prime); n /= prime) ++exponent;
-  return exponent;
-}
-
 }  // namespace skewore::core

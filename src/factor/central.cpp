@@ -38,20 +38,6 @@ Poly bound(const Poly& f, const Work& work) {
   return quotient(std::move(whole), excess);
 }
 
-Poly derivative(const Poly& central) {
-  const Kernel& kernel = central.kernel();
-  Vector result = kernel.zeros(std::max(0L, central.degree()));
-  Vector scalars = kernel.zeros(2);
-  const Span one = scalars.at(0);
-  const Span exponent = scalars.at(1);
-  set_one(one);
-  for (long i = 0; i < result.size(); ++i) {
-    kernel.accumulate(exponent, one, Update::add);
-    kernel.scale(result.at(i), exponent, central.span().at(i + 1));
-  }
-  return {central.ring(), std::move(result)};
-}
-
 Poly central_gcd(const Poly& f, const Poly& central) {
   return gcd(from_centre(f.ring(), central), f);
 }

@@ -12,9 +12,6 @@ namespace skewore::core {
 /// The optimal bound, or zero.
 [[nodiscard]] Poly bound(const Poly& f, const Work& work);
 
-/// For a polynomial in K[z].
-[[nodiscard]] Poly derivative(const Poly& central);
-
 /// The right gcd of f and central(x^r).
 [[nodiscard]] Poly central_gcd(const Poly& f, const Poly& central);
 

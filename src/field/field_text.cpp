@@ -101,9 +101,12 @@ Polynomial<E> FiniteField<E>::parse_polynomial(std::string_view text,
 template <FieldElement E>
 NTL::Mat<E> FiniteField<E>::parse_matrix(std::string_view text, const Notation& notation) const {
   const core::Scope<E> scope(*core_);
-  const auto [shape, entries] =
-      detail::read_matrix_terms(text, core::constant_vocabulary(notation),
-                                core::CommutativeAlgebra<E>(), core_->max_degree());
+  const detail::Vocabulary names = core::constant_vocabulary(notation);
+  detail::check_matrix(text, names, core_->max_degree());
+  const core::CommutativeAlgebra<E> algebra;
+  detail::TermEvaluator evaluator(algebra);
+  const detail::MatrixShape shape = detail::read_matrix(text, names, evaluator);
+  const auto entries = evaluator.take_values();
   NTL::Mat<E> matrix(NTL::INIT_SIZE, shape.rows, shape.columns);
   for (long k = 0; k < std::ssize(entries); ++k) {
     if (entries[k].empty()) continue;

@@ -42,6 +42,13 @@ std::pair<NTL::ZZ, long> as_perfect_power(const NTL::ZZ& value) {
   return {from_gmp(root.get_mpz_t()), exponent};
 }
 
+long remove_prime(NTL::ZZ& n, const NTL::ZZ& prime) {
+  mpz_class rest;
+  const auto exponent = mpz_remove(rest.get_mpz_t(), GmpView(n).get(), GmpView(prime).get());
+  n = from_gmp(rest.get_mpz_t());
+  return static_cast<long>(exponent);
+}
+
 NTL::ZZ random_below(const NTL::ZZ& bound, RandomEngine& engine) {
   const long bits = NumBits(bound - 1);
   std::vector<NTL::ZZ_limb_t> words(ceil_div(bits, 64));

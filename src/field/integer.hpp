@@ -30,6 +30,9 @@ class GmpView {
 /// value = base^exponent with the largest exponent; for value >= 2.
 [[nodiscard]] std::pair<NTL::ZZ, long> as_perfect_power(const NTL::ZZ& value);
 
+/// Divides n != 0 by the highest power of a prime that divides it, and returns the exponent.
+long remove_prime(NTL::ZZ& n, const NTL::ZZ& prime);
+
 /// Uniform in [0, bound); for bound >= 1.
 [[nodiscard]] NTL::ZZ random_below(const NTL::ZZ& bound, RandomEngine& engine);
 

@@ -5,7 +5,7 @@
 #include <sstream>
 #include <utility>
 
-#include "skewore/error.hpp"
+#include "skewore/detail/progress.hpp"
 #include "skewore/finite_field.hpp"
 #include "skewore/options.hpp"
 
@@ -21,14 +21,11 @@ class Work {
   RandomEngine& random() { return engine_ ? *engine_ : engine_.emplace(options_.seed); }
 
   /// Throws Stopped if the caller has asked for it. Safe on any thread.
-  void check_stop() const {
-    if (options_.stop.stop_requested()) throw Stopped("the computation was stopped");
-  }
+  void check_stop() const { detail::check_stop(options_); }
 
   /// Reports progress, then checks for a stop. For the calling thread only.
   void step(std::string_view stage, std::uint64_t done, std::uint64_t total) const {
-    if (options_.progress) options_.progress({stage, done, total});
-    check_stop();
+    detail::report_step(options_, stage, done, total);
   }
 
   /// Throws LimitExceeded if a task's estimated steps pass the caller's work limit, or else

@@ -1,30 +1,10 @@
 #include "skewore/evaluation.hpp"
 
-#include <algorithm>
-
 #include "ore/bridge.hpp"
+#include "ore/operator.hpp"
 #include "skewore/division.hpp"
 
 namespace skewore {
-namespace {
-
-core::Vector apply_operator(const core::Poly& f, core::Vector points) {
-  const core::Kernel& kernel = f.kernel();
-  const long r = f.ring().order();
-  core::Vector folded = kernel.zeros(std::min(r, f.size()));  // σ^r is the identity.
-  for (long start = 0; start < f.size(); start += r) {
-    kernel.accumulate(folded, f.span().sub(start, std::min(r, f.size() - start)),
-                      core::Update::add);
-  }
-  core::Vector values = kernel.zeros(points.size());
-  for (long i = 0; i < folded.size(); ++i) {
-    if (i > 0) f.ring().twist(points, points, 1);
-    kernel.scale(values, folded.at(i), points, core::Update::add);
-  }
-  return values;
-}
-
-}  // namespace
 
 template <FieldElement E>
 E operator_evaluate(const SkewPoly<E>& f, const E& c) {

@@ -69,6 +69,20 @@ Poly shifted(const Poly& f, long count) {
 
 Poly twisted(const Poly& f, long power) { return {f.ring(), f.ring().twisted(f.span(), power)}; }
 
+Poly derivative(const Poly& f) {
+  const Kernel& kernel = f.kernel();
+  Vector result = kernel.zeros(std::max(0L, f.degree()));
+  Vector scalars = kernel.zeros(2);
+  const Span one = scalars.at(0);
+  const Span exponent = scalars.at(1);
+  set_one(one);
+  for (long i = 0; i < result.size(); ++i) {
+    kernel.accumulate(exponent, one, Update::add);
+    kernel.scale(result.at(i), exponent, f.span().at(i + 1));
+  }
+  return {f.ring(), std::move(result)};
+}
+
 Poly opposite(const Poly& f) {
   const long r = f.ring().order();
   Vector result(f.span());
@@ -82,9 +96,9 @@ Poly opposite(const Poly& f) {
   return {f.ring().opposite(), std::move(result)};
 }
 
-Poly from_centre(const Ring& ring, const Poly& central) {
-  Vector result = ring.kernel().zeros(std::max(0L, central.degree() * ring.order() + 1));
-  copy_strided(result, ring.order(), central.span(), 1, central.size());
+Poly spread(const Ring& ring, const Poly& f, long step) {
+  Vector result = ring.kernel().zeros(std::max(0L, f.degree() * step + 1));
+  copy_strided(result, step, f.span(), 1, f.size());
   return {ring, std::move(result)};
 }
 

@@ -69,12 +69,19 @@ class Poly {
 [[nodiscard]] Poly shifted(const Poly& f, long count);
 [[nodiscard]] Poly twisted(const Poly& f, long power);
 
+/// In a commutative ring.
+[[nodiscard]] Poly derivative(const Poly& f);
+
 /// The image of f in the opposite ring, so that opposite(f*g) = opposite(g)*opposite(f). Every
 /// algorithm is written for one side, and this gives the other.
 [[nodiscard]] Poly opposite(const Poly& f);
 
+/// The sum of f_i*x^(i*step) in `ring`.
+[[nodiscard]] Poly spread(const Ring& ring, const Poly& f, long step);
 /// central(x^r) in `ring`, for a polynomial in K[z].
-[[nodiscard]] Poly from_centre(const Ring& ring, const Poly& central);
+[[nodiscard]] inline Poly from_centre(const Ring& ring, const Poly& central) {
+  return spread(ring, central, ring.order());
+}
 /// f_j in K[z], where f is the sum of f_j(z)*x^j over j < r.
 [[nodiscard]] Poly component(const Poly& f, long j);
 

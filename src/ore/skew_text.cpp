@@ -2,6 +2,7 @@
 #include "field/field_text.hpp"
 #include "ore/bridge.hpp"
 #include "skewore/detail/binary_power.hpp"
+#include "skewore/detail/matrix_reader.hpp"
 #include "skewore/detail/printer.hpp"
 
 namespace skewore {
@@ -71,13 +72,11 @@ PolyMatrix<SkewPoly<E>> SkewRing<E>::parse_matrix(std::string_view text,
   const core::Field& data = core_->ring.field();
   const core::Scope<E> scope(data);
   const SkewAlgebra<E> algebra(core_->ring);
-  const auto [shape, entries] =
-      detail::read_matrix_terms(text, core::vocabulary(notation), algebra, data.max_degree());
-  PolyMatrix<SkewPoly<E>> matrix(shape.rows);
-  for (long k = 0; k < std::ssize(entries); ++k) {
-    matrix[k / shape.columns].push_back(core::wrap(*this, algebra.polynomial(entries[k])));
-  }
-  return matrix;
+  const detail::Vocabulary names = core::vocabulary(notation);
+  detail::check_matrix(text, names, data.max_degree());
+  return detail::read_poly_matrix(*this, text, names, algebra, [&](const auto& terms) {
+    return core::wrap(*this, algebra.polynomial(terms));
+  });
 }
 
 template <FieldElement E>

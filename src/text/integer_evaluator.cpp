@@ -6,7 +6,6 @@
 #include "skewore/limits.hpp"
 
 namespace skewore::core {
-namespace {
 
 void check_integer_bits(double bits) {
   if (bits > limits::integer_bits) {
@@ -14,8 +13,6 @@ void check_integer_bits(double bits) {
                         " bits");
   }
 }
-
-}  // namespace
 
 NTL::ZZ IntegerEvaluator::pop() {
   NTL::ZZ top = std::move(stack_.back());

@@ -7,6 +7,9 @@
 
 namespace skewore::core {
 
+/// Throws LimitExceeded past limits::integer_bits.
+void check_integer_bits(double bits);
+
 /// Throws LimitExceeded before a value would pass limits::integer_bits.
 class IntegerEvaluator final : public detail::Evaluator {
  public:

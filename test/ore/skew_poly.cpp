@@ -111,8 +111,7 @@ TEST_CASE("polynomials are values that order, hash and print", "[ore]") {
   CHECK(stream.str() == "x^2 + 2*x + a + 1");
   CHECK(power(ring.parse("a"), -1) == ring.parse("1/a"));
   CHECK(ring.parse("(a*x)^5 + x^3*(x + a)") == ring.parse("a^9*x^5 + x^4 + a^3*x^3"));
-  CHECK(ring.parse_matrix("[[x*a, 0]]") ==
-        PolyMatrix<SkewPoly<NTL::zz_pE>>{{ring.parse("a^3*x"), ring.zero()}});
+  CHECK(to_string(ring.parse_matrix("[[x*a, 0]]")) == "[[(2*a + 1)*x, 0]]");
 }
 
 TEST_CASE("bad operands are refused with their cause", "[ore]") {

@@ -18,6 +18,25 @@ struct Term {
   Exponent exponent;
 };
 
+/// Sorts by exponent, adds like terms and drops zeros.
+template <class Coefficient, class Exponent>
+void collect(std::vector<Term<Coefficient, Exponent>>& terms, const Coefficient& zero) {
+  const auto lower = [](const auto& s, const auto& t) -> bool { return s.exponent < t.exponent; };
+  if (!std::is_sorted(terms.begin(), terms.end(), lower)) {
+    std::stable_sort(terms.begin(), terms.end(), lower);
+  }
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < terms.size(); ++i) {
+    if (kept > 0 && terms[kept - 1].exponent == terms[i].exponent) {
+      terms[kept - 1].coefficient = terms[kept - 1].coefficient + terms[i].coefficient;
+    } else if (kept++ != i) {
+      terms[kept - 1] = std::move(terms[i]);
+    }
+  }
+  terms.erase(terms.begin() + kept, terms.end());
+  std::erase_if(terms, [&](const auto& term) -> bool { return term.coefficient == zero; });
+}
+
 /// Holds values as lists of terms, so that a sum of terms c*x^k is read in time proportional to its
 /// length. Only a true product of polynomials goes to the Algebra, which has
 ///
@@ -127,23 +146,7 @@ class TermEvaluator final : public Evaluator {
     return value.size() == 1 && value[0].coefficient == one_;
   }
 
-  /// Sorts by exponent, adds like terms and drops zeros.
-  void collect(Terms& terms) const {
-    const auto lower = [](const auto& s, const auto& t) -> bool { return s.exponent < t.exponent; };
-    if (!std::is_sorted(terms.begin(), terms.end(), lower)) {
-      std::stable_sort(terms.begin(), terms.end(), lower);
-    }
-    std::size_t kept = 0;
-    for (std::size_t i = 0; i < terms.size(); ++i) {
-      if (kept > 0 && terms[kept - 1].exponent == terms[i].exponent) {
-        terms[kept - 1].coefficient = terms[kept - 1].coefficient + terms[i].coefficient;
-      } else if (kept++ != i) {
-        terms[kept - 1] = std::move(terms[i]);
-      }
-    }
-    terms.erase(terms.begin() + kept, terms.end());
-    std::erase_if(terms, [this](const auto& term) -> bool { return term.coefficient == zero_; });
-  }
+  void collect(Terms& terms) const { detail::collect(terms, zero_); }
 
   const Algebra& algebra_;
   Coefficient zero_;
@@ -159,16 +162,6 @@ auto read_terms(std::string_view text, const Vocabulary& names, const Algebra& a
   TermEvaluator<Algebra> evaluator(algebra);
   read_expression(text, names, evaluator);
   return std::move(evaluator.take_values().front());
-}
-
-/// The shape of a matrix, and the terms of its entries, row by row.
-template <class Algebra>
-auto read_matrix_terms(std::string_view text, const Vocabulary& names, const Algebra& algebra,
-                       long max_degree) {
-  check_matrix(text, names, max_degree);
-  TermEvaluator<Algebra> evaluator(algebra);
-  const MatrixShape shape = read_matrix(text, names, evaluator);
-  return std::pair(shape, evaluator.take_values());
 }
 
 }  // namespace skewore::detail

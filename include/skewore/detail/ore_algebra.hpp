@@ -1,0 +1,73 @@
+// Lets a TermEvaluator compute in an OreRing. Not part of the public interface.
+#pragma once
+
+#include "skewore/detail/binary_power.hpp"
+#include "skewore/detail/term_evaluator.hpp"
+#include "skewore/division_ring.hpp"
+#include "skewore/limits.hpp"
+
+namespace skewore::detail {
+
+template <class Ring>
+struct OreAlgebra {
+  using Coefficient = typename Ring::Element;
+  using Exponent = long;
+  using Terms = std::vector<Term<Coefficient>>;
+
+  const Ring& ring;
+
+  [[nodiscard]] Coefficient integer(const NTL::ZZ& value) const {
+    return ring.coefficients().integer(value);
+  }
+  [[nodiscard]] Coefficient constant(std::size_t index) const {
+    return ring.coefficients().generator(index);
+  }
+  [[nodiscard]] Coefficient inverse(const Coefficient& c) const {
+    return ring.coefficients().inverse(c);
+  }
+
+  [[nodiscard]] Coefficient power(const Coefficient& c, const NTL::ZZ& exponent) const {
+    return binary_power(
+        c, exponent, [this](const Coefficient& s, const Coefficient& t) -> Coefficient {
+          if constexpr (WithSize<std::remove_cvref_t<decltype(ring.coefficients())>>) {
+            if (ring.coefficients().bits(s) + ring.coefficients().bits(t) > limits::integer_bits) {
+              throw LimitExceeded("a power passes the limit of " +
+                                  std::to_string(limits::integer_bits) + " bits");
+            }
+          }
+          return s * t;
+        });
+  }
+
+  [[nodiscard]] Terms product(const Terms& f, const Terms& g) const {
+    return terms_of(polynomial(f) * polynomial(g));
+  }
+
+  [[nodiscard]] Terms power(const Terms& f, const NTL::ZZ& exponent) const {
+    return terms_of(binary_power(polynomial(f), exponent, std::multiplies()));
+  }
+
+  [[nodiscard]] auto polynomial(const Terms& terms) const {
+    std::vector<Coefficient> dense(terms.empty() ? 0 : terms.back().exponent + 1,
+                                   integer(NTL::ZZ(0)));
+    for (const auto& term : terms) dense[term.exponent] = term.coefficient;
+    return decltype(ring.one())(ring, std::move(dense));
+  }
+
+  template <class P>
+  static Terms terms_of(const P& f) {
+    Terms terms;
+    for (long i = 0; i <= f.degree(); ++i) terms.push_back({f.coefficient(i), i});
+    return terms;
+  }
+};
+
+/// An expression in the generators alone.
+template <class Ring>
+typename Ring::Element read_constant(const Ring& ring, std::string_view text) {
+  const OreAlgebra<Ring> algebra{ring};
+  return algebra.polynomial(read_terms(text, {"", ring.coefficients().names()}, algebra, 0))
+      .coefficient(0);
+}
+
+}  // namespace skewore::detail

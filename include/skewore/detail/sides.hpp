@@ -1,0 +1,42 @@
+// The two Sides of euclid.hpp for a public polynomial type. Not part of the public interface.
+#pragma once
+
+#include "skewore/detail/euclid.hpp"
+
+namespace skewore::detail {
+
+template <class P, bool Right>
+struct SideOf {
+  static P zero(const P& f) { return f.ring().zero(); }
+  static P one(const P& f) { return f.ring().one(); }
+  static P product(const P& u, const P& f) { return Right ? u * f : f * u; }
+  static void subtract_product(P& s, const P& u, const P& f) { s -= product(u, f); }
+
+  static P divide(P& f, const P& g) {
+    const Division<P> division = Right ? right_divrem(f, g) : left_divrem(f, g);
+    f = division.remainder;
+    return division.quotient;
+  }
+
+  static P normaliser(const P& f) {
+    P top = f.ring().monomial(f.ring().one().leading_coefficient(), f.degree());
+    return divide(top, f);
+  }
+
+  /// Monic remainders keep coefficients short in an infinite division ring.
+  static void reduce(Column<P>& remainders, std::span<Column<P>> cofactors, long stop) {
+    while (remainders[1].degree() >= stop) {
+      const P c = normaliser(remainders[1]);
+      remainders[1] = product(c, remainders[1]);
+      for (Column<P>& column : cofactors) column[1] = product(c, column[1]);
+      euclid_step<SideOf>(remainders, cofactors);
+    }
+  }
+};
+
+template <class P>
+using RightOf = SideOf<P, true>;
+template <class P>
+using LeftOf = SideOf<P, false>;
+
+}  // namespace skewore::detail

@@ -1,0 +1,173 @@
+/// @file
+/// Bounds and similarity in a ring D[x; σ] that is finite over its centre F[z], after
+/// Gómez-Torrecillas, Lobillo and Navarro.
+///
+/// Every function here throws InvalidInput for a ring with a derivation, and LimitExceeded if a
+/// matrix that it needs has more than limits::centre_dimension rows.
+#pragma once
+
+#include "skewore/detail/exact_invariants.hpp"
+
+namespace skewore {
+
+/// A polynomial in z over F.
+template <FiniteOverCentre D>
+using CentralPoly = OrePoly<typename D::Centre>;
+
+/// A matrix over F, row by row.
+template <FiniteOverCentre D>
+using CentralMatrix = std::vector<std::vector<typename D::Centre::Element>>;
+
+namespace detail {
+
+template <DivisionRing D>
+const D& without_derivation(const OreRing<D>& ring) {
+  if (!ring.has_derivation()) return ring.coefficients();
+  throw InvalidInput("bounds, similarity and isomorphism need a ring without derivation");
+}
+
+inline void check_centre_dimension(long rows) {
+  if (rows <= limits::centre_dimension) return;
+  throw LimitExceeded("the matrix over the centre would have " + std::to_string(rows) +
+                      " rows, past the limit of " + std::to_string(limits::centre_dimension));
+}
+
+/// Row i holds the coefficients of z*x^i modulo f.
+template <FiniteOverCentre D>
+DenseMatrix<typename D::Element> matrix_of_z(const OrePoly<D>& f) {
+  const OreRing<D> ring = f.ring();
+  const auto [unit, exponent] = without_derivation(ring).central_monomial();
+  if (f.is_zero()) throw InvalidInput("the zero polynomial has no finite module");
+  check_centre_dimension(f.degree());
+  const OrePoly<D> modulus = right_monic(f);
+  OrePoly<D> power = right_divrem(ring.one(), modulus).remainder;
+  DenseMatrix<typename D::Element> rows;
+  for (long i = 0; i < exponent + f.degree(); ++i) {
+    if (i >= exponent) {
+      rows.push_back((ring.constant(unit) * power).coefficients());
+      rows.back().resize(f.degree(), ring.zero().coefficient(0));
+    }
+    power = right_divrem(ring.variable() * power, modulus).remainder;
+  }
+  return rows;
+}
+
+/// A commutative D with its twist taken away.
+template <DivisionRing D>
+struct Untwisted : D {
+  using Element = typename D::Element;
+  static Element sigma(const Element& c) { return c; }
+  static Element sigma_inverse(const Element& c) { return c; }
+};
+
+/// The part of f that is prime to x.
+template <DivisionRing D>
+OrePoly<D> without_power_of_x(const OrePoly<D>& f) {
+  const std::vector<typename D::Element> terms = f.coefficients();
+  return {f.ring(), {terms.begin() + f.valuation(), terms.end()}};
+}
+
+}  // namespace detail
+
+/// F[z].
+template <FiniteOverCentre D>
+[[nodiscard]] OreRing<typename D::Centre> centre(const OreRing<D>& ring) {
+  return OreRing(detail::without_derivation(ring).centre(), "z");
+}
+
+/// A central polynomial as an element of the ring.
+template <FiniteOverCentre D>
+[[nodiscard]] OrePoly<D> from_centre(const OreRing<D>& ring, const CentralPoly<D>& central) {
+  detail::in_ring_of(centre(ring).one(), central);
+  const auto [unit, exponent] = ring.coefficients().central_monomial();
+  OrePoly<D> result = ring.zero();
+  for (long i = central.degree(); i >= 0; --i) {
+    result = ring.monomial(unit, exponent) * result +
+             ring.constant(ring.coefficients().from_centre(central.coefficient(i)));
+  }
+  return result;
+}
+
+/// The matrix of z on R/Rf over F. Row i*μ + j is the image of basis()[j]*x^i, where μ is the size
+/// of D's basis. Throws InvalidInput for zero, and so do the next two.
+template <FiniteOverCentre D>
+[[nodiscard]] CentralMatrix<D> centre_matrix(const OrePoly<D>& f) {
+  const OreRing<D> ring = f.ring();
+  const std::vector<typename D::Element> basis = detail::without_derivation(ring).basis();
+  detail::check_centre_dimension(f.degree() * std::ssize(basis));
+  CentralMatrix<D> rows;
+  for (const auto& image : detail::matrix_of_z(f)) {
+    for (const auto& b : basis) {
+      auto& row = rows.emplace_back();
+      for (const auto& c : image) {
+        for (const auto& coordinate : ring.coefficients().coordinates(b * c))
+          row.push_back(coordinate);
+      }
+    }
+  }
+  return rows;
+}
+
+/// Of that matrix: monic, of positive degree, each dividing the next. Over a commutative D they are
+/// found from the much smaller matrix of z over D, each of whose factors occurs μ times.
+template <FiniteOverCentre D>
+[[nodiscard]] std::vector<CentralPoly<D>> invariant_factors(const OrePoly<D>& f,
+                                                            const Options& options = {}) {
+  const OreRing<D> ring = f.ring();
+  const auto central_ring = centre(ring);
+  if constexpr (D::commutative) {
+    const D& field = ring.coefficients();
+    const OreRing over_field(detail::Untwisted<D>{field}, ring.variable_name());
+    std::vector<CentralPoly<D>> factors;
+    for (const auto& factor :
+         detail::exact_invariant_factors(over_field, detail::matrix_of_z(f), options)) {
+      std::vector<typename D::Centre::Element> terms;
+      for (const auto& c : factor.coefficients()) terms.push_back(field.coordinates(c)[0]);
+      factors.insert(factors.end(), field.basis().size(), CentralPoly<D>(central_ring, terms));
+    }
+    return factors;
+  } else {
+    return detail::exact_invariant_factors(central_ring, centre_matrix(f), options);
+  }
+}
+
+/// A block for each invariant factor, with ones above its diagonal and the negated coefficients in
+/// its last row.
+template <FiniteOverCentre D>
+[[nodiscard]] CentralMatrix<D> rational_canonical_form(const OrePoly<D>& f,
+                                                       const Options& options = {}) {
+  const std::vector<CentralPoly<D>> factors = invariant_factors(f, options);
+  long size = 0;
+  for (const CentralPoly<D>& factor : factors) size += factor.degree();
+  detail::check_centre_dimension(size);
+  CentralMatrix<D> rows;
+  for (const CentralPoly<D>& factor : factors) {
+    const long start = std::ssize(rows);
+    rows.resize(start + factor.degree(), std::vector(size, factor.coefficient(-1)));
+    for (long i = 0; i < factor.degree(); ++i) {
+      if (i > 0) rows[start + i - 1][start + i] = factor.leading_coefficient();
+      rows.back()[start + i] = -factor.coefficient(i);
+    }
+  }
+  return rows;
+}
+
+/// The monic central multiple of f of least degree, or zero.
+template <FiniteOverCentre D>
+[[nodiscard]] CentralPoly<D> optimal_bound(const OrePoly<D>& f, const Options& options = {}) {
+  if (f.degree() <= 0) return f.is_zero() ? centre(f.ring()).zero() : centre(f.ring()).one();
+  return invariant_factors(f, options).back();
+}
+
+/// Whether R/Rf and R/Rg are isomorphic.
+template <FiniteOverCentre D>
+[[nodiscard]] bool is_similar(const OrePoly<D>& f, const OrePoly<D>& g,
+                              const Options& options = {}) {
+  detail::without_derivation(f.ring());
+  if (f.degree() != detail::in_ring_of(f, g).degree()) return false;
+  return f.is_zero() || (f.valuation() == g.valuation() &&
+                         invariant_factors(detail::without_power_of_x(f), options) ==
+                             invariant_factors(detail::without_power_of_x(g), options));
+}
+
+}  // namespace skewore

@@ -1,0 +1,45 @@
+/// @file
+/// Finitely generated modules over an OreRing, as in presentation.hpp.
+#pragma once
+
+#include <set>
+#include <tuple>
+
+#include "skewore/ore_centre.hpp"
+
+namespace skewore {
+
+template <DivisionRing D>
+[[nodiscard]] Diagonalisation<OrePoly<D>> diagonalise(const PolyMatrix<OrePoly<D>>& m,
+                                                      const Options& options = {}) {
+  return detail::Diagonaliser(m, true, options).diagonalisation();
+}
+
+template <DivisionRing D>
+[[nodiscard]] RoughDecomposition<OrePoly<D>> rough_decomposition(const PolyMatrix<OrePoly<D>>& m,
+                                                                 const Options& options = {}) {
+  return detail::Diagonaliser(m, false, options).rough_decomposition();
+}
+
+/// Has the errors of ore_centre.hpp. The centre cannot tell R/Rx ⊕ R/Rx from R/Rx^2, so the powers
+/// of x are compared apart from the rest.
+template <FiniteOverCentre D>
+[[nodiscard]] bool is_isomorphic(const PolyMatrix<OrePoly<D>>& a, const PolyMatrix<OrePoly<D>>& b,
+                                 const Options& options = {}) {
+  detail::without_derivation(detail::in_ring_of(a.ring().one(), b.ring().one()).ring());
+  const auto invariants = [&](const PolyMatrix<OrePoly<D>>& m) {
+    const auto [free_rank, cyclic_parts] = rough_decomposition(m, options);
+    std::multiset<long> powers_of_x;
+    std::vector<CentralPoly<D>> factors;
+    for (const OrePoly<D>& f : cyclic_parts) {
+      if (f.valuation() > 0) powers_of_x.insert(f.valuation());
+      for (const auto& factor : invariant_factors(detail::without_power_of_x(f), options))
+        factors.push_back(factor);
+    }
+    detail::make_divisibility_chain(factors);
+    return std::tuple(free_rank, powers_of_x, factors);
+  };
+  return invariants(a) == invariants(b);
+}
+
+}  // namespace skewore

@@ -1,0 +1,131 @@
+/// @file
+/// Matrices of skew or Ore polynomials.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "skewore/detail/printer.hpp"
+#include "skewore/error.hpp"
+#include "skewore/limits.hpp"
+
+namespace skewore {
+
+/// A matrix of any shape, with no rows or no columns too, over the ring of a SkewPoly or OrePoly.
+template <class P>
+class PolyMatrix {
+ public:
+  using Ring = decltype(std::declval<P>().ring());
+
+  /// Zero. Throws InvalidInput for a negative size, and LimitExceeded past limits::degree entries.
+  PolyMatrix(const Ring& ring, long rows, long columns)
+      : ring_(ring), rows_(rows), columns_(columns) {
+    if (rows < 0 || columns < 0) throw InvalidInput("a matrix cannot have a negative size");
+    if (rows > limits::degree || columns > limits::degree || rows * columns > limits::degree) {
+      throw LimitExceeded("the matrix passes the limit of " + std::to_string(limits::degree) +
+                          " entries");
+    }
+    entries_.assign(rows * columns, ring.zero());
+  }
+
+  /// Throws InvalidInput if the rows have different lengths, and RingMismatch.
+  PolyMatrix(const Ring& ring, const std::vector<std::vector<P>>& rows)
+      : PolyMatrix(ring, std::ssize(rows), rows.empty() ? 0 : std::ssize(rows[0])) {
+    for (long i = 0; i < rows_; ++i) {
+      if (std::ssize(rows[i]) != columns_) {
+        throw InvalidInput("the matrix is ragged: row " + std::to_string(i + 1) + " has length " +
+                           std::to_string(rows[i].size()) + " and row 1 has length " +
+                           std::to_string(columns_));
+      }
+      for (long j = 0; j < columns_; ++j) set(i, j, rows[i][j]);
+    }
+  }
+
+  [[nodiscard]] static PolyMatrix identity(const Ring& ring, long size) {
+    PolyMatrix result(ring, size, size);
+    for (long i = 0; i < size; ++i) result.set(i, i, ring.one());
+    return result;
+  }
+
+  [[nodiscard]] Ring ring() const { return ring_; }
+  [[nodiscard]] long rows() const { return rows_; }
+  [[nodiscard]] long columns() const { return columns_; }
+
+  /// Indices count from 0. These throw InvalidInput outside the matrix.
+  [[nodiscard]] P operator()(long i, long j) const { return entries_[position(i, j)]; }
+  void set(long i, long j, const P& entry) {
+    check_ring(entry.ring());
+    entries_[position(i, j)] = entry;
+  }
+
+  /// Throws InvalidInput unless the shapes fit.
+  [[nodiscard]] PolyMatrix operator*(const PolyMatrix& other) const {
+    check_ring(other.ring_);
+    if (columns_ != other.rows_) {
+      throw InvalidInput("a matrix with " + std::to_string(columns_) +
+                         " columns cannot multiply one with " + std::to_string(other.rows_) +
+                         " rows");
+    }
+    PolyMatrix product(ring_, rows_, other.columns_);
+    for (long i = 0; i < rows_; ++i) {
+      for (long j = 0; j < other.columns_; ++j) {
+        for (long k = 0; k < columns_; ++k)
+          product.entries_[product.position(i, j)] += (*this)(i, k) * other(k, j);
+      }
+    }
+    return product;
+  }
+
+  [[nodiscard]] bool operator==(const PolyMatrix&) const = default;
+
+  // There is no moved-from state: moving copies.
+  PolyMatrix(const PolyMatrix&) = default;
+  PolyMatrix& operator=(const PolyMatrix&) = default;
+
+ private:
+  [[nodiscard]] long position(long i, long j) const {
+    if (i >= 0 && i < rows_ && j >= 0 && j < columns_) return i * columns_ + j;
+    throw InvalidInput("the entry (" + std::to_string(i) + ", " + std::to_string(j) +
+                       ") lies outside the matrix");
+  }
+
+  void check_ring(const Ring& ring) const {
+    if (ring != ring_) throw RingMismatch("the entries of a matrix belong to different rings");
+  }
+
+  Ring ring_;
+  long rows_;
+  long columns_;
+  std::vector<P> entries_;
+};
+
+template <class Ring>
+PolyMatrix(const Ring&, long, long) -> PolyMatrix<decltype(std::declval<Ring>().one())>;
+
+/// `[[…, …], […, …]]`. Further arguments go to the entries' to_string.
+template <class P, class... Names>
+[[nodiscard]] std::string to_string(const PolyMatrix<P>& m, const Names&... names) {
+  return detail::format_matrix(m.rows(), m.columns(),
+                               [&](long i, long j) { return to_string(m(i, j), names...); });
+}
+
+/// p*m*q = diagonal, whose nonzero entries are monic and come first.
+template <class P>
+struct Diagonalisation {
+  PolyMatrix<P> diagonal;
+  PolyMatrix<P> p;
+  PolyMatrix<P> q;
+  PolyMatrix<P> p_inverse;
+  PolyMatrix<P> q_inverse;
+};
+
+/// A module as R^free_rank plus the sum of R/Rf over monic polynomials of positive degree. The rank
+/// is an invariant, and the parts are not.
+template <class P>
+struct RoughDecomposition {
+  long free_rank = 0;
+  std::vector<P> cyclic_parts;
+};
+
+}  // namespace skewore
