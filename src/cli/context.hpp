@@ -28,11 +28,18 @@ class Context {
   [[nodiscard]] std::string argument(std::size_t i) const { return text_of(request_.arguments[i]); }
 
   [[nodiscard]] SkewPoly<E> polynomial(std::size_t i) const {
-    return ring_.parse(argument(i), request_.notation);
+    if (!request_.additive) return ring_.parse(argument(i), request_.notation);
+    return AdditivePoly<E>::parse(ring_, argument(i), request_.notation).skew();
+  }
+
+  [[nodiscard]] PolyMatrix<SkewPoly<E>> matrix(std::size_t i) const {
+    if (!request_.additive) return ring_.parse_matrix(argument(i), request_.notation);
+    return AdditivePoly<E>::parse_matrix(ring_, argument(i), request_.notation);
   }
 
   [[nodiscard]] std::string text(const SkewPoly<E>& f) const {
-    return to_string(f, request_.notation);
+    return request_.additive ? to_string(AdditivePoly(f), request_.notation)
+                             : to_string(f, request_.notation);
   }
 
   [[nodiscard]] std::string text(const E& c) const {
@@ -45,15 +52,19 @@ class Context {
     return field().to_string(central, {generator, generator == "z" ? "w" : "z"});
   }
 
-  /// The factors as a JSON list, and the product as text that reads back.
+  /// The factors as a JSON list, and as text: a product that reads back, or a composition.
   [[nodiscard]] std::pair<Json, std::string> product(const Factorization<E>& factorization) const {
     Json list = Json::array();
     std::string line;
     const auto append = [&](const std::string& part) {
-      line.append(line.empty() ? "(" : " * (").append(part).append(")");
+      line.append(line.empty()        ? "("
+                  : request_.additive ? " o ("
+                                      : " * (")
+          .append(part)
+          .append(")");
     };
     if (!IsOne(factorization.unit) || factorization.factors.empty())
-      append(text(factorization.unit));
+      append(text(ring_.constant(factorization.unit)));
     for (const SkewPoly<E>& f : factorization.factors) {
       list.push_back(text(f));
       append(list.back());

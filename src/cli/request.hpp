@@ -55,6 +55,7 @@ struct Command {
 std::vector<Command> arithmetic_commands();
 std::vector<Command> factor_commands();
 std::vector<Command> structure_commands();
+std::vector<Command> module_commands();
 std::vector<Command> commutative_commands();
 
 }  // namespace skewore::cli

@@ -1,0 +1,79 @@
+/// @file
+/// The projective and subadditive polynomials of an s-additive f, for a divisor t of s - 1.
+///
+/// The functions that take t throw InvalidInput unless it is a positive divisor of s - 1.
+#pragma once
+
+#include "skewore/additive_poly.hpp"
+
+namespace skewore {
+
+/// An ordinary polynomial with few terms and exponents of any size. A value, cheap to copy.
+template <FieldElement E>
+class SparsePoly {
+ public:
+  struct Term {
+    E coefficient;
+    NTL::ZZ exponent;
+  };
+
+  [[nodiscard]] FiniteField<E> field() const { return field_; }
+  /// The nonzero ones, by rising exponent.
+  [[nodiscard]] std::vector<Term> terms() const { return *terms_; }
+  /// -1 for zero.
+  [[nodiscard]] NTL::ZZ degree() const {
+    return terms_->empty() ? NTL::ZZ(-1) : terms_->back().exponent;
+  }
+  /// Throws LimitExceeded, giving the degree, past limits::degree.
+  [[nodiscard]] Polynomial<E> expanded() const;
+  [[nodiscard]] E operator()(const E& c) const;
+
+  // There is no moved-from state: moving copies.
+  SparsePoly(const SparsePoly&) = default;
+  SparsePoly& operator=(const SparsePoly&) = default;
+
+ private:
+  friend struct core::Access;
+  SparsePoly(const FiniteField<E>& field, std::vector<Term> terms)
+      : field_(field), terms_(std::make_shared<std::vector<Term>>(std::move(terms))) {}
+
+  FiniteField<E> field_;
+  std::shared_ptr<const std::vector<Term>> terms_;
+};
+
+template <FieldElement E>
+[[nodiscard]] std::string to_string(const SparsePoly<E>& f, const Notation& notation = {});
+
+/// π_t(f), with f(x) = x*π_t(f)(x^t).
+template <FieldElement E>
+[[nodiscard]] SparsePoly<E> projective_polynomial(const AdditivePoly<E>& f, const NTL::ZZ& t);
+
+/// ρ_t(f) = x*π_t(f)^t. Throws LimitExceeded if a product on the way has more than
+/// limits::sparse_terms terms.
+template <FieldElement E>
+[[nodiscard]] SparsePoly<E> subadditive_polynomial(const AdditivePoly<E>& f, const NTL::ZZ& t);
+
+/// π_t(h), a factor of π_t(f), for each h in right_components(f, exponent).
+template <FieldElement E>
+[[nodiscard]] Enumeration<SparsePoly<E>> projective_factors(const AdditivePoly<E>& f,
+                                                            const NTL::ZZ& t, long exponent,
+                                                            const Options& options = {});
+
+/// ρ_t(h), a right component of ρ_t(f), for each of the same.
+template <FieldElement E>
+[[nodiscard]] Enumeration<SparsePoly<E>> subadditive_components(const AdditivePoly<E>& f,
+                                                                const NTL::ZZ& t, long exponent,
+                                                                const Options& options = {});
+
+/// The number of distinct roots of π_t(f) in K. Throws InvalidInput for zero.
+template <FieldElement E>
+[[nodiscard]] NTL::ZZ count_projective_roots(const AdditivePoly<E>& f, const NTL::ZZ& t,
+                                             const Options& options = {});
+
+/// In rising order, the numbers of right components of exponent 1 that a squarefree s-additive
+/// polynomial of this exponent can have over an extension of GF(s): the set of von zur Gathen,
+/// Giesbrecht and Ziegler's Theorem 3.14. A step is one sum, and the default work limit is 5e6.
+[[nodiscard]] std::vector<NTL::ZZ> possible_component_counts(const NTL::ZZ& s, long exponent,
+                                                             const Options& options = {});
+
+}  // namespace skewore

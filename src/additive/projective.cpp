@@ -1,0 +1,152 @@
+#include "skewore/projective.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "additive/sparse.hpp"
+#include "factor/gaussian.hpp"
+#include "field/work.hpp"
+#include "ore/bridge.hpp"
+#include "skewore/counting.hpp"
+
+namespace skewore {
+namespace {
+
+constexpr double usual_sum_limit = 5e6;
+
+template <FieldElement E>
+void check_divisor(const AdditivePoly<E>& f, const NTL::ZZ& t) {
+  if (t >= 1 && divide(f.base() - 1, t)) return;
+  throw InvalidInput("t = " + core::decimal(t) +
+                     " is not a positive divisor of s - 1 = " + core::decimal(f.base() - 1));
+}
+
+/// x^shift * π_t(f)^exponent.
+template <FieldElement E>
+SparsePoly<E> projective_power(const AdditivePoly<E>& f, const NTL::ZZ& t, const NTL::ZZ& exponent,
+                               long shift) {
+  check_divisor(f, t);
+  const core::Scope<E> scope(core::ring_of(f.ring()).field());
+  core::SparseTerms<E> terms = core::terms_of(f);
+  for (auto& term : terms) term.exponent = (term.exponent - 1) / t;
+  if (!terms.empty() && exponent > 1) terms = core::SparseAlgebra<E>::power(terms, exponent);
+  std::vector<typename SparsePoly<E>::Term> shifted;
+  for (const auto& [c, i] : terms) shifted.push_back({c, i + shift});
+  return core::Access::make<SparsePoly<E>>(f.ring().field(), std::move(shifted));
+}
+
+}  // namespace
+
+template <FieldElement E>
+Polynomial<E> SparsePoly<E>::expanded() const {
+  const core::Scope<E> scope(core::unwrap(field_));
+  return core::expand<E>(core::unwrap(field_), *terms_);
+}
+
+template <FieldElement E>
+E SparsePoly<E>::operator()(const E& c) const {
+  core::unwrap(field_).check(c);
+  const core::Scope<E> scope(core::unwrap(field_));
+  E sum;
+  for (const auto& [coefficient, exponent] : *terms_) {
+    if (!IsZero(c) || IsZero(exponent))
+      sum += coefficient * power(c, exponent % (E::cardinality() - 1));
+  }
+  return sum;
+}
+
+template <FieldElement E>
+std::string to_string(const SparsePoly<E>& f, const Notation& notation) {
+  return core::format_sparse(f.field().characteristic(), f.terms(), notation);
+}
+
+template <FieldElement E>
+SparsePoly<E> projective_polynomial(const AdditivePoly<E>& f, const NTL::ZZ& t) {
+  return projective_power(f, t, NTL::ZZ(1), 0);
+}
+
+template <FieldElement E>
+SparsePoly<E> subadditive_polynomial(const AdditivePoly<E>& f, const NTL::ZZ& t) {
+  return projective_power(f, t, t, 1);
+}
+
+template <FieldElement E>
+Enumeration<SparsePoly<E>> projective_factors(const AdditivePoly<E>& f, const NTL::ZZ& t,
+                                              long exponent, const Options& options) {
+  check_divisor(f, t);
+  return detail::mapped(right_components(f, exponent, options),
+                        [t](const AdditivePoly<E>& h) { return projective_polynomial(h, t); });
+}
+
+template <FieldElement E>
+Enumeration<SparsePoly<E>> subadditive_components(const AdditivePoly<E>& f, const NTL::ZZ& t,
+                                                  long exponent, const Options& options) {
+  check_divisor(f, t);
+  return detail::mapped(right_components(f, exponent, options),
+                        [t](const AdditivePoly<E>& h) { return subadditive_polynomial(h, t); });
+}
+
+/// y is a root when x^s - y^u*x is a right component, where u = (s - 1)/t. A component x^s - c*x
+/// comes from gcd(u, |K| - 1) values y or from none, and its eigenfactor z - Norm(c) tells which.
+template <FieldElement E>
+NTL::ZZ count_projective_roots(const AdditivePoly<E>& f, const NTL::ZZ& t, const Options& options) {
+  check_divisor(f, t);
+  const core::Ring ring = core::ring_of(f.ring());
+  const core::Scope<E> scope(ring.field());
+  const NTL::ZZ q = ring.fixed_size();
+  const NTL::ZZ fibre = GCD((f.base() - 1) / t, q - 1);
+  NTL::ZZ count;
+  for (const auto& [eigenfactor, blocks] : species(f.skew(), options).components()) {
+    if (deg(eigenfactor) > 1) break;
+    if (IsZero(eigenfactor[0])) {
+      ++count;
+    } else if (IsOne(power(-eigenfactor[0], (q - 1) / fibre))) {
+      count += fibre * core::count_lines(std::ssize(blocks), q);
+    }
+  }
+  return count;
+}
+
+/// An eigenvalue with k blocks uses up k of the exponent, and brings a component for each line in k
+/// dimensions.
+std::vector<NTL::ZZ> possible_component_counts(const NTL::ZZ& s, long exponent,
+                                               const Options& options) {
+  if (s < 2 || !core::is_prime(core::as_perfect_power(s).first)) {
+    throw InvalidInput("s = " + core::decimal(s) + " is not a power of a prime");
+  }
+  if (exponent < 0) throw InvalidInput("the exponent is negative");
+  const core::Work work(options);
+  std::map<NTL::ZZ, long> least_exponent{{NTL::ZZ(0), 0}};
+  double steps = 0;
+  for (long k = 1; k <= exponent; ++k) {
+    work.step("sums", k - 1, exponent);
+    const NTL::ZZ lines = core::count_lines(k, s);
+    for (const auto& [count, used] : least_exponent) {  // Later entries join in as they are added.
+      steps += lines.size();
+      if (steps > work.work_limit(usual_sum_limit))
+        throw LimitExceeded("listing the counts passes the work limit");
+      if (used + k > exponent) continue;
+      long& known = least_exponent.try_emplace(count + lines, used + k).first->second;
+      known = std::min(known, used + k);
+    }
+  }
+  std::vector<NTL::ZZ> counts;
+  counts.reserve(least_exponent.size());
+  for (const auto& [count, used] : least_exponent) counts.push_back(count);
+  return counts;
+}
+
+#define SKEWORE_INSTANTIATE(E)                                                                   \
+  template class SparsePoly<E>;                                                                  \
+  template std::string to_string(const SparsePoly<E>&, const Notation&);                         \
+  template SparsePoly<E> projective_polynomial(const AdditivePoly<E>&, const NTL::ZZ&);          \
+  template SparsePoly<E> subadditive_polynomial(const AdditivePoly<E>&, const NTL::ZZ&);         \
+  template Enumeration<SparsePoly<E>> projective_factors(const AdditivePoly<E>&, const NTL::ZZ&, \
+                                                         long, const Options&);                  \
+  template Enumeration<SparsePoly<E>> subadditive_components(                                    \
+      const AdditivePoly<E>&, const NTL::ZZ&, long, const Options&);                             \
+  template NTL::ZZ count_projective_roots(const AdditivePoly<E>&, const NTL::ZZ&, const Options&);
+SKEWORE_FOR_EACH_ELEMENT(SKEWORE_INSTANTIATE)
+#undef SKEWORE_INSTANTIATE
+
+}  // namespace skewore

@@ -1,0 +1,62 @@
+// Ordinary polynomials as lists of terms with exponents of any size. The field must be active.
+#pragma once
+
+#include "field/field_text.hpp"
+#include "skewore/additive_poly.hpp"
+#include "skewore/detail/printer.hpp"
+
+namespace skewore::core {
+
+/// The algebra of a TermEvaluator. It throws LimitExceeded past limits::sparse_terms and
+/// limits::integer_bits.
+template <FieldElement E>
+struct SparseAlgebra : FieldAlgebra<E> {
+  using Exponent = NTL::ZZ;
+  using Terms = std::vector<detail::Term<E, NTL::ZZ>>;
+  using FieldAlgebra<E>::power;
+
+  static Terms product(const Terms& f, const Terms& g);
+  /// Goes by the digits of the exponent in base p, since a p-th power has no more terms than f.
+  static Terms power(const Terms& f, const NTL::ZZ& exponent);
+};
+
+template <FieldElement E>
+using SparseTerms = typename SparseAlgebra<E>::Terms;
+
+/// The terms c_i*x^(s^i).
+template <FieldElement E>
+[[nodiscard]] SparseTerms<E> terms_of(const AdditivePoly<E>& f);
+
+/// "x^49", or "x^(2^40)" for a large power of p.
+[[nodiscard]] std::string format_large_power(std::string_view name, const NTL::ZZ& exponent,
+                                             const NTL::ZZ& p);
+
+/// The i with value = base^i, if there is one; for base >= 2.
+[[nodiscard]] std::optional<long> exact_logarithm(const NTL::ZZ& value, const NTL::ZZ& base);
+
+/// Throws LimitExceeded, giving the degree, if a polynomial is too long to expand.
+void check_expandable(const Field& field, const NTL::ZZ& degree);
+
+/// For any list of terms, by rising exponent, with the members of detail::Term.
+template <FieldElement E, class Terms>
+Polynomial<E> expand(const Field& field, const Terms& terms) {
+  if (!terms.empty()) check_expandable(field, terms.back().exponent);
+  Polynomial<E> f;
+  for (auto term = terms.rbegin(); term != terms.rend(); ++term)
+    SetCoeff(f, NTL::conv<long>(term->exponent), term->coefficient);
+  return f;
+}
+
+/// For the same kind of list.
+template <class Terms>
+std::string format_sparse(const NTL::ZZ& p, const Terms& terms, const Notation& notation) {
+  const std::string variable = vocabulary(notation).variable;
+  std::string sum;
+  for (auto term = terms.rbegin(); term != terms.rend(); ++term) {
+    detail::append_term(sum, format_element(term->coefficient, notation.generator),
+                        format_large_power(variable, term->exponent, p));
+  }
+  return sum.empty() ? "0" : sum;
+}
+
+}  // namespace skewore::core
