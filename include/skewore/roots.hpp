@@ -19,7 +19,7 @@ template <FieldElement E>
 
 /// The same as a matrix over ring().fixed_field(), in the convention of rational_jordan_form.
 template <FieldElement E>
-[[nodiscard]] NTL::Mat<E> root_jordan_form(const AdditivePoly<E>& f, const Options& options = {});
+[[nodiscard]] NTL::Mat<E> root_jordan_matrix(const AdditivePoly<E>& f, const Options& options = {});
 
 /// The matrix of Frobenius over ring().fixed_field(), in the convention of frobenius_form.
 template <FieldElement E>

@@ -32,6 +32,8 @@ class SkewPoly {
   [[nodiscard]] long degree() const;
   /// The highest power of x that divides the polynomial. Throws InvalidInput for zero.
   [[nodiscard]] long valuation() const;
+  /// The number of nonzero coefficients.
+  [[nodiscard]] long weight() const;
 
   [[nodiscard]] bool is_zero() const { return degree() < 0; }
   [[nodiscard]] bool is_one() const { return degree() == 0 && is_monic(); }

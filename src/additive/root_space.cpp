@@ -45,7 +45,7 @@ Species<E> root_species(const AdditivePoly<E>& f, const Options& options) {
 }
 
 template <FieldElement E>
-NTL::Mat<E> root_jordan_form(const AdditivePoly<E>& f, const Options& options) {
+NTL::Mat<E> root_jordan_matrix(const AdditivePoly<E>& f, const Options& options) {
   return core::to_fixed_field(
       f.ring(), jordan_matrix(core::ring_of(f.ring()).kernel(), unwrap(root_species(f, options)),
                               core::JordanConvention::rational));
@@ -90,11 +90,11 @@ SplittingField<E> splitting_field(const AdditivePoly<E>& f, const Options& optio
   return {large, image, extended, root_basis(extended)};
 }
 
-#define SKEWORE_INSTANTIATE(E)                                                   \
-  template Species<E> root_species(const AdditivePoly<E>&, const Options&);      \
-  template NTL::Mat<E> root_jordan_form(const AdditivePoly<E>&, const Options&); \
-  template NTL::Mat<E> galois_action(const AdditivePoly<E>&, const Options&);    \
-  template NTL::ZZ splitting_degree(const AdditivePoly<E>&, const Options&);     \
+#define SKEWORE_INSTANTIATE(E)                                                     \
+  template Species<E> root_species(const AdditivePoly<E>&, const Options&);        \
+  template NTL::Mat<E> root_jordan_matrix(const AdditivePoly<E>&, const Options&); \
+  template NTL::Mat<E> galois_action(const AdditivePoly<E>&, const Options&);      \
+  template NTL::ZZ splitting_degree(const AdditivePoly<E>&, const Options&);       \
   template SplittingField<E> splitting_field(const AdditivePoly<E>&, const Options&);
 SKEWORE_FOR_EACH_ELEMENT(SKEWORE_INSTANTIATE)
 #undef SKEWORE_INSTANTIATE

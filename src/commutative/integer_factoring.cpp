@@ -10,17 +10,24 @@
 #include <mutex>
 
 #include "commutative/arithmetic_functions.hpp"
+#include "commutative/quadratic_sieve.hpp"
 #include "field/integer.hpp"
 
 namespace skewore::core {
 namespace {
 
-constexpr double usual_factoring_limit = 1e10;
+constexpr double usual_factoring_limit = 2e10;
 /// Past this many candidates, rho finds a factor sooner.
 constexpr long trial_divisors = 1000;
 /// Past cycles of this length, which reach factors of about 8 digits, a curve finds one sooner.
 constexpr long longest_cycle_before_curves = 1L << 13;
+constexpr long unlimited = LONG_MAX / 2;
 constexpr long rho_batch = 128;
+/// Each bit beyond these earns a curve before the sieve, in case there is a small factor after all.
+constexpr long bits_without_curves = 140;
+
+/// Modulo n, in products of words.
+double cost_of_product(const NTL::ZZ& n) { return (n.size() + 2.0) * (n.size() + 2.0); }
 
 NTL::ZZ cyclotomic_value(long index, const NTL::ZZ& p) {
   NTL::ZZ numerator(1);
@@ -69,18 +76,17 @@ Pieces IntegerFactorer::pieces_of_group_order(const NTL::ZZ& p, long d) const {
   return result;
 }
 
-void IntegerFactorer::spend(double multiplications, const NTL::ZZ& n) {
-  const double words = n.size() + 2;
+void IntegerFactorer::spend(double steps, const NTL::ZZ& n) {
   const double limit = work_.work_limit(usual_factoring_limit);
   work_.step("factoring an integer", static_cast<std::uint64_t>(100 * spent_ / (limit + 1)), 100);
-  spent_ += multiplications * words * words;
+  spent_ += steps;
   if (spent_ > limit) {
     throw LimitExceeded("the work limit ran out while factoring " + decimal(n) +
                         "; raise it, or pass that number's factors as known primes");
   }
 }
 
-/// Brent's form of Pollard's method. Returns 1 if it finds nothing.
+/// Brent's form of Pollard's method.
 NTL::ZZ IntegerFactorer::rho(const NTL::ZZ& n, long longest_cycle) {
   const mpz_class modulus(GmpView(n).get());
   for (long batch = rho_batch, shift = 1;; ++shift, batch = ceil_div(batch, 8)) {
@@ -98,7 +104,7 @@ NTL::ZZ IntegerFactorer::rho(const NTL::ZZ& n, long longest_cycle) {
         product = scratch % modulus;
         if (i % batch != 0 && i != cycle) continue;
         divisor = gcd(product, modulus);
-        spend(2 * std::min(batch, cycle), n);
+        spend(2 * std::min(batch, cycle) * cost_of_product(n), n);
       }
     }
     // If all factors came at once, start anew in smaller batches.
@@ -110,13 +116,13 @@ NTL::ZZ IntegerFactorer::rho(const NTL::ZZ& n, long longest_cycle) {
 
 /// The bound of stage 1 follows GMP-ECM's advice for factors of growing size: about 2000 after 25
 /// curves, 10000 after 100 and 50000 after 300.
-NTL::ZZ IntegerFactorer::elliptic_curves(const NTL::ZZ& n) {
+NTL::ZZ IntegerFactorer::elliptic_curves(const NTL::ZZ& n, long curves) {
   constexpr double multiplications_per_bound = 20;
   static std::mutex library;  // Not every build of GMP-ECM is safe on threads.
   mpz_class modulus(GmpView(n).get());
-  for (double curve = 0;; ++curve) {
-    const double bound = 500 + 50 * curve + 0.4 * curve * curve;
-    spend(multiplications_per_bound * bound, n);
+  for (long curve = 0; curve < curves; ++curve) {
+    const double bound = 500 + curve * (50 + 0.4 * curve);
+    spend(multiplications_per_bound * bound * cost_of_product(n), n);
     const std::lock_guard lock(library);
     ecm_params parameters;
     ecm_init(parameters);
@@ -126,14 +132,17 @@ NTL::ZZ IntegerFactorer::elliptic_curves(const NTL::ZZ& n) {
     const int outcome =
         ecm_factor(divisor.get_mpz_t(), modulus.get_mpz_t(), std::floor(bound), parameters);
     ecm_clear(parameters);
-    if (outcome > 0 && divisor == modulus) return rho(n, LONG_MAX / 2);  // All factors are small.
+    if (outcome > 0 && divisor == modulus) return rho(n, unlimited);  // All factors are small.
     if (outcome > 0) return from_gmp(divisor.get_mpz_t());
   }
+  return NTL::ZZ(1);
 }
 
 #else
 
-NTL::ZZ IntegerFactorer::elliptic_curves(const NTL::ZZ& n) { return rho(n, LONG_MAX / 2); }
+NTL::ZZ IntegerFactorer::elliptic_curves(const NTL::ZZ& /*n*/, long /*curves*/) {
+  return NTL::ZZ(1);
+}
 
 #endif
 
@@ -144,7 +153,16 @@ NTL::ZZ IntegerFactorer::split(const NTL::ZZ& composite) {
   }
   auto [divisor, exponent] = as_perfect_power(composite);
   if (exponent == 1) divisor = rho(composite, longest_cycle_before_curves);
-  if (IsOne(divisor)) divisor = elliptic_curves(composite);
+  const long bits = NumBits(composite);
+  const bool can_sieve = bits >= fewest_sieve_bits && bits <= most_sieve_bits;
+  if (IsOne(divisor))
+    divisor =
+        elliptic_curves(composite, bits > most_sieve_bits ? unlimited : bits - bits_without_curves);
+  if (IsOne(divisor) && can_sieve) {
+    divisor =
+        quadratic_sieve(composite, work_.random(), [&](double steps) { spend(steps, composite); });
+  }
+  if (IsOne(divisor)) divisor = rho(composite, unlimited);
   return *found_.insert(divisor).first;
 }
 

@@ -31,10 +31,11 @@ class IntegerFactorer {
  private:
   /// For n whose prime factors, apart from small ones, are 1 modulo `step`.
   void divide_out(NTL::ZZ n, long step, Pieces& pieces) const;
-  /// Accounts for multiplications modulo n.
-  void spend(double multiplications, const NTL::ZZ& n);
+  /// Accounts for work on n.
+  void spend(double steps, const NTL::ZZ& n);
+  /// These return 1 if they find nothing.
   NTL::ZZ rho(const NTL::ZZ& n, long longest_cycle);
-  NTL::ZZ elliptic_curves(const NTL::ZZ& n);
+  NTL::ZZ elliptic_curves(const NTL::ZZ& n, long curves);
 
   Work& work_;
   double spent_ = 0;

@@ -2,7 +2,6 @@
 
 #include "factor/determinant.hpp"
 #include "ore/euclid.hpp"
-#include "skewore/limits.hpp"
 
 namespace skewore::core {
 
@@ -12,9 +11,9 @@ Poly norm(const Poly& f, const Work& work) {
   if (r == 1 || f.is_zero()) return {centre, monic(f).release()};
   const Poly g = monic(shifted(f, -f.valuation()));
   if (g.degree() == 0) return Poly::monomial(centre, f.valuation());
-  const long cutoff = centre.cutoffs().bareiss;
-  const bool by_minors =
-      r <= tuning::always_by_minors ? cutoff < limits::degree : g.degree() / (r * r * r) >= cutoff;
+  const long per_cube = g.degree() / (r * r * r);
+  const bool by_minors = r <= tuning::always_by_minors ||
+                         per_cube >= (r <= tuning::soon_by_minors ? 1 : centre.cutoffs().bareiss);
   return shifted(by_minors ? norm_by_minors(g, work) : norm_by_elimination(g, work), f.valuation());
 }
 

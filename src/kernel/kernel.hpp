@@ -33,6 +33,10 @@ class Kernel {
   /// The number of elements in one machine vector.
   [[nodiscard]] long lanes() const { return lanes_; }
 
+  /// The length in which to call combine on a band of this width. A longer block runs faster, and
+  /// wastes more on the zeros at the band's edges.
+  [[nodiscard]] long block_for(long width) const;
+
   [[nodiscard]] Vector zeros(long size) const { return {layout_, size}; }
 
   /// Updates y[j] with x[j] for j < x.size.

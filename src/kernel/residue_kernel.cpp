@@ -46,7 +46,7 @@ class ResidueKernel final : public Kernel {
 
  private:
   void apply_frobenius(Span y, ConstSpan x, long power) const override {
-    conjugations_.for_each_table(power, [&](const Vector& images) {
+    conjugations_.for_each_table(power, x.size, [&](const Vector& images) {
       routines_.map(modulus_, images, y, x, scratch());
       x = y.first(x.size);
     });

@@ -1,28 +1,92 @@
+// The cutoffs are rounded from what test/bench/cutoffs.cpp shows on an AMD EPYC (Zen 5), and
+// extrapolated where a crossover lies past its tables. The optima are flat.
 #include "kernel/tuning.hpp"
 
-namespace skewore::core {
+#include <algorithm>
 
-Cutoffs measured_cutoffs(Layout layout, std::string_view) {
-  constexpr long never = 1L << 40;
-  if (layout.binary && layout.lane_bytes == 1) return {2048, never, 8, 4000, 50, 8000, 0};
-  if (layout.binary) return {200, never, 8, 1000, 50, 1000, 12};
-  if (layout.lane_bytes == 2) return {512, 4000, 8, 2000, 20, 2000, 0};
-  if (layout.lane_bytes == 4) return {256, 400, 8, 1000, 20, 1000, 0};
-  return {24, 16, 8, 100, 20, 200, 0};
+namespace skewore::core {
+namespace {
+
+/// The faster a kernel's schoolbook loop, the later everything else pays.
+enum Speed { wide, medium, narrow };
+
+Speed speed_of(std::string_view kernel) {
+  return kernel == "avx512" ? wide : kernel == "portable" ? narrow : medium;
+}
+
+/// In characteristic 2 there are no FFTs: at degree 100,000, Karatsuba on these kernels is still
+/// several times as fast as one commutative product by gf2x, which lacks PCLMUL.
+constexpr long never = 1L << 40;
+
+// The columns are those of Cutoffs, and the rows those of Speed. `parallel` is the length at which
+// a product takes about 0.2 ms, which hides the cost of waking a thread.
+// clang-format off
+constexpr Cutoffs binary_8[]    = {{1536,  never, 20, 20000, 128, 8000,  0},
+                                   { 640,  never, 20, 24000, 128, 5000,  0},
+                                   { 256,  never, 20, 99000,  64, 1000,  0}};
+constexpr Cutoffs binary_64[]   = {{ 768,  never,  9, 24000,  64, 1000, 12},
+                                   { 128,  never,  9,  5000,  32,  500,  4},
+                                   {  32,  never,  9,  4000,   4,  100,  1}};
+constexpr Cutoffs residues_16[] = {{ 384,  60000,  9, 20000,  64, 2000,  0},
+                                   { 256,  50000,  9, 14000,  48, 1500,  0},
+                                   { 256,   6000,  9,  6000,  32, 1000,  0}};
+constexpr Cutoffs residues_32[] = {{ 192,  12000, 12, 12000,  32,  600,  0},
+                                   {  96,   5000, 12, 12000,  16,  400,  0},
+                                   {  64,    150, 12,  3000,   4,  200,  0}};
+constexpr Cutoffs residues_64   =  {  48,    500,  9,  2000,   4,  200,  0};
+constexpr Cutoffs residues_big  =  {  16,     16,  9,   800,   2,  100,  0};
+constexpr Cutoffs plain_ntl     =  {   8,      4,  9,   200,   2,   50,  0};
+// clang-format on
+
+}  // namespace
+
+Cutoffs measured_cutoffs(Layout layout, std::string_view kernel) {
+  const Speed speed = speed_of(kernel);
+  if (kernel == "ntl") return plain_ntl;
+  if (layout.lane_bytes == 1) return binary_8[speed];
+  if (layout.lane_bytes == 2) return residues_16[speed];
+  if (layout.lane_bytes == 4) return residues_32[speed];
+  if (!layout.binary) return layout.lane_bytes == 8 ? residues_64 : residues_big;
+
+  // With w words, a product costs w^2 and a sum only w.
+  Cutoffs cutoffs = binary_64[speed];
+  cutoffs.karatsuba = std::max(16L, cutoffs.karatsuba / layout.planes);
+  cutoffs.parallel = std::max(50L, cutoffs.parallel / layout.planes);
+  return cutoffs;
 }
 
 namespace tuning {
-const long frobenius_cache_bytes = 1L << 25;
+
+/// The twisted copies that a schoolbook product holds at once: enough to hide the cost of a
+/// reduction, and few enough to stay in the cache.
 const long twisted_rows = 32;
-const long always_by_minors = 3;
-const long shortest_descent = 16;
-const long half_gcd_per_twist = 16;
-const long shortest_division_block = 64;
+/// A longer right operand is cut up, which bounds the memory of those copies.
 const long longest_schoolbook_row = 8192;
+/// Each schoolbook product twists its operand r times, so pieces must be several times r long.
 const long karatsuba_per_twist = 8;
+/// The FFT method costs r + 2 transforms, and about three more in packing and reducing.
+const long transform_overhead = 5;
+/// In residues. Longer products are split first, which bounds memory and stays clear of NTL's
+/// limit.
 const long longest_transform = 1L << 22;
+/// Three levels of Karatsuba make 27 parts, which share out evenly among a few threads.
 const long parallel_levels = 3;
+/// With shorter blocks, division by a short divisor is mostly overhead.
+const long shortest_division_block = 64;
+/// Once it has started, the half-gcd recursion pays down to this fraction of its cutoff.
+const long half_gcd_leaves = 16;
+/// Past this order of the twist, the half-gcd cutoff grows in proportion, as Karatsuba's does.
+const long half_gcd_twist = 64;
+/// Up to these orders, minors beat elimination at every degree, and from degree r^3.
+const long always_by_minors = 3;
+const long soon_by_minors = 5;
+/// Up to this degree g of the fixed field, and from this degree of the norm, NTL factors g times
+/// the degree over GF(p) faster than the norm itself.
 const long descent_degree = 8;
+const long shortest_descent = 16;
+/// Holds every power of Frobenius up to about GF(2^320), and the most used ones beyond.
+const long frobenius_cache_bytes = 1L << 25;
+
 }  // namespace tuning
 
 }  // namespace skewore::core

@@ -85,7 +85,7 @@ class WordKernel final : public Kernel {
     if (power <= std::max(1L, cutoffs().squarings * std::min(x.size, lanes()) / lanes())) {
       return routines_.square_words(modulus_, y, x, power);
     }
-    conjugations_.for_each_table(power, [&](const NibbleTable& table) {
+    conjugations_.for_each_table(power, x.size, [&](const NibbleTable& table) {
       routines_.map_words(table.data(), y, x);
       x = y.first(x.size);
     });

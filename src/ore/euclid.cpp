@@ -10,6 +10,12 @@ using Column = RightSide::Column;
 /// low terms of the remainders, just as it does in a commutative ring.
 using Steps = std::array<Column, 2>;
 
+/// Until products are subquadratic, recursion gains nothing.
+long recursion_cutoff(const Ring& ring) {
+  return std::max(ring.cutoffs().half_gcd,
+                  ring.cutoffs().half_gcd / tuning::half_gcd_twist * ring.order());
+}
+
 void apply_steps(const Steps& steps, Column& column) {
   Column image{steps[0][0] * column[0], steps[0][1] * column[0]};
   for (const int i : {0, 1}) image[i].accumulate_product(steps[1][i], column[1], Update::add);
@@ -24,7 +30,8 @@ Steps half_gcd(const Column& remainders, long drop) {
   Column top{shifted(remainders[0], -dropped), shifted(remainders[1], -dropped)};
   const long stop = top[0].size() - drop;
 
-  if (2 * drop <= ring.cutoffs().half_gcd || drop == 1 || top[1].degree() < stop) {
+  if (drop <= recursion_cutoff(ring) / tuning::half_gcd_leaves || drop == 1 ||
+      top[1].degree() < stop) {
     Steps steps{{{Poly::one(ring), Poly(ring)}, {Poly(ring), Poly::one(ring)}}};
     detail::euclid_steps<RightSide, Poly>(top, steps, stop);
     return steps;
@@ -43,9 +50,8 @@ Steps half_gcd(const Column& remainders, long drop) {
 }  // namespace
 
 void RightSide::reduce(Column& remainders, std::span<Column> cofactors, long stop) {
-  const Ring& ring = remainders[0].ring();
-  // Below a few multiples of r, products are quadratic and recursion gains nothing.
-  const long cutoff = std::max(ring.cutoffs().half_gcd, tuning::half_gcd_per_twist * ring.order());
+  // Cofactors slow Euclid's algorithm more than they do the recursion, which has them anyway.
+  const long cutoff = recursion_cutoff(remainders[0].ring()) / (1 + 2 * std::ssize(cofactors)) + 1;
   while (remainders[1].degree() - stop >= cutoff) {
     detail::euclid_step<RightSide>(remainders, cofactors);
     const long size = remainders[0].size();

@@ -14,7 +14,8 @@ Method choose_method(const Ring& ring, long f_size, long g_size) {
   const auto [shorter, longer] = std::minmax(f_size, g_size);
   const Cutoffs& cutoffs = ring.cutoffs();
   const long r = ring.order();
-  if (!ring.kernel().layout().binary && shorter / (r + 2) >= cutoffs.transform) {
+  if (!ring.kernel().layout().binary &&
+      shorter * ring.field().degree() / (r + tuning::transform_overhead) >= cutoffs.transform) {
     const bool fits =
         (shorter + longer) * (2 * ring.field().degree() - 1) <= tuning::longest_transform;
     return fits && longer <= 4 * shorter ? Method::transforms : Method::split;

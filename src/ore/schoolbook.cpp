@@ -53,7 +53,7 @@ void multiply_schoolbook(const Ring& ring, Span y, ConstSpan f, ConstSpan g, Upd
   const long residues = std::min(ring.order(), f.size);
   const long held = std::min(residues, tuning::twisted_rows);
   const long run = held == residues ? f.size : held;
-  const long block = kernel.lanes() * std::clamp(g.size / (4 * kernel.lanes()), 1L, 4L);
+  const long block = kernel.block_for(g.size);
   TwistedRows rows(ring, g, held, std::min(block, run) - 1);
   std::vector<long> offsets(run);
   for (long t = 0, i = 0; t < run; ++t, i = i + 1 == held ? 0 : i + 1)

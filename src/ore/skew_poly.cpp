@@ -36,6 +36,13 @@ long SkewPoly<E>::valuation() const {
 }
 
 template <FieldElement E>
+long SkewPoly<E>::weight() const {
+  long count = 0;
+  for (long i = 0; i <= degree(); ++i) count += core::is_zero(core_->span().at(i)) ? 0 : 1;
+  return count;
+}
+
+template <FieldElement E>
 bool SkewPoly<E>::is_monic() const {
   return !is_zero() && core::is_one(core_->leading());
 }

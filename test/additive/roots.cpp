@@ -50,7 +50,7 @@ TEST_CASE("Frobenius on the built roots has the Jordan form that was found witho
       CHECK(IsZero(split.polynomial(split.roots)));
       const auto action = frobenius_on(split, ring);
       const auto fixed = ring.fixed_field();
-      CHECK(rational_jordan_form(fixed, action).form == root_jordan_form(f));
+      CHECK(rational_jordan_form(fixed, action).form == root_jordan_matrix(f));
       CHECK(frobenius_form(fixed, action).form == galois_action(f));
       CHECK(to_string(species(fixed, action)) == to_string(root_species(f)));
       CHECK(multiplicative_order(fixed, action) == splitting_degree(f));

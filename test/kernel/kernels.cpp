@@ -124,6 +124,8 @@ TEST_CASE("powers of Frobenius are composed once their tables fill the cache", "
   RandomEngine engine(3);
   const core::Vector start = elements(*kernels[0], 3, false, engine);
   for (long power = 100; power < 150; ++power) {
+    core::Vector many = kernels[0]->zeros(1279);  // Enough to earn the power a table.
+    kernels[0]->frobenius(many, many, power);
     check_on_all({kernels.front(), kernels.back()}, start,
                  [&](const core::Kernel& kernel, core::Span y) { kernel.frobenius(y, y, power); });
   }

@@ -110,8 +110,8 @@ TEMPLATE_TEST_CASE("Newton's division finds the quotient and remainder", "[ore]"
 TEMPLATE_TEST_CASE("half-gcd takes the same steps as Euclid", "[ore]", SKEWORE_ELEMENT_TYPES) {
   RandomEngine engine(5);
   for_forced_cutoffs<TestType>([&](const core::Ring& ring, const core::Ring& naive) {
-    if (ring.order() > 9 || ring.cutoffs().half_gcd == test::never) return;
-    const long size = 2 * core::tuning::half_gcd_per_twist * ring.order();
+    if (ring.cutoffs().half_gcd == test::never) return;
+    const long size = 90;
     const Poly common = Poly::random(ring, 5, engine);
     const Poly g = Poly::random(ring, size, engine) * common;
     // The second f makes a quotient of high degree in the middle.

@@ -108,6 +108,7 @@ TEST_CASE("polynomials are values that order, hash and print", "[ore]") {
   f += ring.field().generator();
   std::ostringstream stream;
   stream << f;
+  CHECK((f.weight() == 3 && ring.parse("a*x^9 + 1").weight() == 2 && ring.zero().weight() == 0));
   CHECK(stream.str() == "x^2 + 2*x + a + 1");
   CHECK(power(ring.parse("a"), -1) == ring.parse("1/a"));
   CHECK(ring.parse("(a*x)^5 + x^3*(x + a)") == ring.parse("a^9*x^5 + x^4 + a^3*x^3"));

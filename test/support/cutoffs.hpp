@@ -10,7 +10,7 @@ namespace skewore::test {
 inline constexpr long never = 1L << 40;
 inline constexpr core::Cutoffs naive_cutoffs{never, never, never, never, never, never, 1};
 inline constexpr core::Cutoffs karatsuba_cutoffs{2, never, 2, 2, 0, 4, 3};
-inline constexpr core::Cutoffs transform_cutoffs{2, 1, 3, 5, 0, 4, 100};
+inline constexpr core::Cutoffs transform_cutoffs{2, 1, 3, 40, 0, 4, 100};
 
 template <FieldElement E>
 auto kernel_with(const FiniteField<E>& field, const core::Cutoffs& cutoffs,

@@ -43,11 +43,8 @@ void combine_byte_block(const ByteMap* maps, const Combination& c, long start) {
 template <class Isa>
 void combine_bytes(const ByteMap* maps, const Combination& combination) {
   const Combination c = combination;  // A local copy cannot be changed by stores to y.
-  long start = 0;
-  for (; c.y.size - start > (block_vectors - 1) * Isa::bytes; start += block_vectors * Isa::bytes) {
-    combine_byte_block<Isa, block_vectors>(maps, c, start);
-  }
-  for (; start < c.y.size; start += Isa::bytes) combine_byte_block<Isa, 1>(maps, c, start);
+  for_each_block<Isa::bytes>(
+      c.y.size, [&]<int Vectors>(long start) { combine_byte_block<Isa, Vectors>(maps, c, start); });
 }
 
 }  // namespace

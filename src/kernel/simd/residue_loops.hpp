@@ -23,18 +23,14 @@ class BlockSum {
     for (auto& sum : sums_) lanes.clear(sum);
   }
 
-  /// Adds scalars[t] * row(t) for t < count.
-  template <class Row>
-  [[gnu::always_inline]] void add(const std::byte* scalars, long count, Row row) {
-    for (long t = 0; t < count; ++t) {
-      if (room_-- == 0) {
-        for (auto& sum : sums_) lanes_.fold(sum);
-        room_ = delay_ - 1;
-      }
-      const auto scalar = lanes_.scalar(scalars + t * lanes_.lane_bytes());
-      const std::byte* const x = row(t);
-      for (long v = 0; v < Vectors; ++v) lanes_.multiply_add(sums_[v], scalar, x + v * step());
+  /// Adds a residue times a block of them.
+  [[gnu::always_inline]] void add(const std::byte* residue, const std::byte* x) {
+    if (room_-- == 0) {
+      for (auto& sum : sums_) lanes_.fold(sum);
+      room_ = delay_ - 1;
     }
+    const auto scalar = lanes_.scalar(residue);
+    for (long v = 0; v < Vectors; ++v) lanes_.multiply_add(sums_[v], scalar, x + v * step());
   }
 
   [[gnu::always_inline]] void finish(std::byte* out) {
@@ -59,54 +55,68 @@ struct ResidueLoops {
     }
   }
 
-  /// Multiplies as polynomials in a. Going down from a^(2n-2), each coefficient takes what the
-  /// modulus brings down from above before its one reduction.
+  /// Multiplies as polynomials in a, from a^(2n-2) down. Loads limit the speed, so each serves two
+  /// neighbouring powers of a.
   static void combine(const ResidueModulus& modulus, const Combination& combination,
                       std::byte* scratch) {
     const Combination c = combination;  // A local copy cannot be changed by stores to y.
     const Lanes lanes(modulus);
     const long n = modulus.degree;
     const long bytes = lanes.lane_bytes();
-    for_each_block(
-        lanes, modulus, c.y, c.update, scratch, [&]<int Vectors>(long start, long pitch) {
-          for (long k = 2 * n - 2; k >= 0; --k) {
-            BlockSum<Lanes, Vectors> sum(lanes, modulus.constants.delay);
-            for (long s = k < n ? 0 : k - n + 1; s <= k && s < n; ++s) {
-              const std::byte* const rows = plane_of(c.rows.storage, k - s);
-              sum.add(plane_of(c.scalars, s), c.scalars.size, [&](long t) {
-                return rows + (c.rows.shift + start + c.rows.offsets[t]) * bytes;
-              });
-            }
-            for (long i = 0; i < modulus.tail_size && modulus.tail_degrees[i] <= k; ++i) {
-              const long j = modulus.tail_degrees[i];
-              if (k - j > n - 2) continue;
-              sum.add(modulus.tail + j * bytes, 1,
-                      [&](long) { return scratch + (k + n - j) * pitch; });
-            }
-            sum.finish(scratch + k * pitch);
+    update_blocks(lanes, modulus, c.y, c.update, scratch, [&]<int Vectors>(long start, long pitch) {
+      for (long k = 2 * n - 2; k >= 0; k -= 2) {
+        BlockSum<Lanes, Vectors> upper(lanes, modulus.constants.delay);
+        BlockSum<Lanes, Vectors> lower(lanes, modulus.constants.delay);
+        for (long s = k < n ? 0 : k - n + 1; s <= k && s <= n; ++s) {
+          const std::byte* const rows = plane_of(c.rows.storage, k - s);
+          for (long t = 0; t < c.scalars.size; ++t) {
+            const std::byte* const x = rows + (c.rows.shift + start + c.rows.offsets[t]) * bytes;
+            if (s < n) upper.add(plane_of(c.scalars, s) + t * bytes, x);
+            if (s > 0) lower.add(plane_of(c.scalars, s - 1) + t * bytes, x);
           }
-        });
+        }
+        finish_power(modulus, upper, k, scratch, pitch);
+        if (k > 0) finish_power(modulus, lower, k - 1, scratch, pitch);
+      }
+    });
   }
 
   static void map(const ResidueModulus& modulus, ConstSpan images, Span y, ConstSpan x,
                   std::byte* scratch) {
     const Lanes lanes(modulus);
     y.size = x.size;
-    for_each_block(lanes, modulus, y, Update::assign, scratch,
-                   [&]<int Vectors>(long start, long pitch) {
-                     for (long k = 0; k < modulus.degree; ++k) {
-                       BlockSum<Lanes, Vectors> sum(lanes, modulus.constants.delay);
-                       sum.add(plane_of(images, k), modulus.degree,
-                               [&](long t) { return plane_of(x, t) + start * lanes.lane_bytes(); });
-                       sum.finish(scratch + k * pitch);
-                     }
-                   });
+    update_blocks(lanes, modulus, y, Update::assign, scratch,
+                  [&]<int Vectors>(long start, long pitch) {
+                    for (long k = 0; k < modulus.degree; ++k) {
+                      BlockSum<Lanes, Vectors> sum(lanes, modulus.constants.delay);
+                      for (long t = 0; t < modulus.degree; ++t) {
+                        sum.add(plane_of(images, k) + t * lanes.lane_bytes(),
+                                plane_of(x, t) + start * lanes.lane_bytes());
+                      }
+                      sum.finish(scratch + k * pitch);
+                    }
+                  });
   }
 
   static constexpr ResidueRoutines routines{Lanes::vector_bytes, Lanes::prepare, accumulate,
                                             combine, map};
 
  private:
+  /// Adds to the coefficient of a^k what the modulus brings down from the higher ones, and reduces
+  /// it.
+  template <int Vectors>
+  [[gnu::always_inline]] static void finish_power(const ResidueModulus& modulus,
+                                                  BlockSum<Lanes, Vectors>& sum, long k,
+                                                  std::byte* scratch, long pitch) {
+    const long n = modulus.degree;
+    for (long i = 0; i < modulus.tail_size && modulus.tail_degrees[i] <= k; ++i) {
+      const long j = modulus.tail_degrees[i];
+      if (k - j <= n - 2)
+        sum.add(modulus.tail + j * modulus.lane_bytes, scratch + (k + n - j) * pitch);
+    }
+    sum.finish(scratch + k * pitch);
+  }
+
   static void update_plane(const Lanes& lanes, std::byte* y, const std::byte* x, long size,
                            Update update) {
     const long bytes = size * lanes.lane_bytes();
@@ -118,23 +128,17 @@ struct ResidueLoops {
   /// Has `compute<Vectors>(start, pitch)` leave each block of the result in the scratch space, with
   /// its planes `pitch` bytes apart, and updates y from there.
   template <class Compute>
-  static void for_each_block(const Lanes& lanes, const ResidueModulus& modulus, Span y,
-                             Update update, const std::byte* scratch, Compute compute) {
-    for (long start = 0; start < y.size;) {
-      const bool wide = y.size - start > (block_vectors - 1) * Lanes::width;
-      const long length = (wide ? block_vectors : 1) * Lanes::width;
+  static void update_blocks(const Lanes& lanes, const ResidueModulus& modulus, Span y,
+                            Update update, const std::byte* scratch, Compute compute) {
+    for_each_block<Lanes::width>(y.size, [&]<int Vectors>(long start) {
+      const long length = Vectors * Lanes::width;
       const long pitch = length * lanes.lane_bytes();
-      if (wide) {
-        compute.template operator()<block_vectors>(start, pitch);
-      } else {
-        compute.template operator()<1>(start, pitch);
-      }
+      compute.template operator()<Vectors>(start, pitch);
       for (long t = 0; t < modulus.degree; ++t) {
         update_plane(lanes, plane_of(y, t) + start * lanes.lane_bytes(), scratch + t * pitch,
                      lesser(length, y.size - start), update);
       }
-      start += length;
-    }
+    });
   }
 };
 

@@ -42,6 +42,20 @@ Value lesser(Value a, Value b) {
   return a < b ? a : b;
 }
 
+/// Covers `size` elements with blocks of 4, 2 and 1 vectors, calling `body<Vectors>(start)` on
+/// each.
+template <long Width, class Body>
+void for_each_block(long size, Body body) {
+  static_assert(block_vectors == 4);
+  long start = 0;
+  for (; size - start > 3 * Width; start += 4 * Width) body.template operator()<4>(start);
+  if (size - start > Width) {
+    body.template operator()<2>(start);
+    start += 2 * Width;
+  }
+  if (start < size) body.template operator()<1>(start);
+}
+
 /// Stores the first `bytes` bytes of a vector, or all if there are fewer.
 template <class Isa, class Value>
 void store_up_to(std::byte* target, Value value, long bytes) {
