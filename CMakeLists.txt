@@ -22,6 +22,9 @@ set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-sign-compare
   $<$<BOOL:${SKEWORE_WERROR}>:-Werror>)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  add_compile_options(-Wno-subobject-linkage) # GCC takes the merged sources for headers.
+endif()
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(GNUInstallDirs)
@@ -39,4 +42,10 @@ if(PROJECT_IS_TOP_LEVEL AND BUILD_TESTING)
 endif()
 if(SKEWORE_BUILD_BENCHMARKS)
   add_subdirectory(test/bench)
+endif()
+if(PROJECT_IS_TOP_LEVEL)
+  add_custom_target(reference
+    COMMAND ${CMAKE_COMMAND} -E env OUTPUT=${PROJECT_BINARY_DIR} doxygen doc/Doxyfile
+    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}
+    COMMENT "Writing the API reference to ${PROJECT_BINARY_DIR}/reference")
 endif()

@@ -1,0 +1,9 @@
+find_package(benchmark REQUIRED)
+
+file(GLOB sources CONFIGURE_DEPENDS *_bench.cpp)
+add_executable(skewore_bench ${sources})
+target_include_directories(skewore_bench PRIVATE ..)
+target_link_libraries(skewore_bench PRIVATE skewore::skewore benchmark::benchmark_main)
+
+add_executable(skewore_cutoffs cutoffs.cpp)
+target_link_libraries(skewore_cutoffs PRIVATE skewore_objects)

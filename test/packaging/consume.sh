@@ -1,0 +1,44 @@
+#!/usr/bin/env bash
+# Builds the demo outside the checkout in one of the ways that a user would, or installs the package.
+# Usage: consume.sh installed|fetched|debian SOURCE_DIR BUILD_DIR
+set -euo pipefail
+source=$2
+build=$3
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch"
+cp "$source/test/packaging/consumer/CMakeLists.txt" "$source/doc/examples/demo.cpp" .
+
+runs_demo() { "$@" | grep -F 'one of 99 factorizations'; }
+runs_command() { [ "$("$1" eval --field 4 'x*a')" = '(a + 1)*x' ]; }
+build_consumer() { cmake -S . -B consumer "$@" && cmake --build consumer -j "$(nproc)"; }
+
+case $1 in
+  installed)
+    cmake --install "$build" --prefix "$scratch/prefix"
+    runs_command prefix/bin/skewore
+    build_consumer -DCMAKE_PREFIX_PATH="$scratch/prefix"
+    runs_demo consumer/consumer
+
+    PKG_CONFIG_PATH=$(dirname "$(find "$scratch/prefix" -name skewore.pc)")
+    export PKG_CONFIG_PATH
+    read -ra flags <<<"$(pkg-config --cflags --libs skewore)"
+    c++ -std=c++20 demo.cpp -o by-pkg-config "${flags[@]}"
+    runs_demo env LD_LIBRARY_PATH="$(pkg-config --variable libdir skewore)" ./by-pkg-config
+    ;;
+  fetched)  # This also builds each source on its own, and without GMP-ECM.
+    git init --quiet --initial-branch main repository
+    cp -r "$source"/{CMakeLists.txt,cmake,include,src} repository
+    git -C repository add .
+    git -C repository -c user.name=test -c user.email=test@example.invalid commit --quiet -m Snapshot
+    build_consumer -DSKEWORE_GIT="file://$scratch/repository" -DSKEWORE_WITH_ECM=OFF -DSKEWORE_WERROR=ON
+    runs_demo consumer/consumer
+    ;;
+  debian)  # Into an empty root, and without the step that would refresh this system's linker cache.
+    cpack -G DEB --config "$build/CPackConfig.cmake" -B .
+    dpkg-deb --field skewore_*.deb Depends | grep libntl
+    mkdir -p root/var/lib/dpkg
+    PATH=$PATH:/usr/sbin:/sbin dpkg --root root --log /dev/null --force-not-root --unpack skewore_*.deb
+    runs_command root/usr/bin/skewore
+    ;;
+esac
