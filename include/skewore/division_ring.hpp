@@ -18,12 +18,12 @@ namespace skewore {
 /// they read back. `inverse` is never called on zero.
 template <class D>
 concept DivisionRing = std::copyable<D> && std::equality_comparable<D> &&
-    std::copyable<typename D::Element> &&
+    std::copyable<typename D::Element> && std::equality_comparable<typename D::Element> &&
     requires(const D& ring, const typename D::Element& c, const NTL::ZZ& n, std::size_t i) {
   { c + c } -> std::convertible_to<typename D::Element>;
   { -c } -> std::convertible_to<typename D::Element>;
   { c* c } -> std::convertible_to<typename D::Element>;
-  { c == c } -> std::convertible_to<bool>;
+
   { ring.integer(n) } -> std::same_as<typename D::Element>;
   { ring.inverse(c) } -> std::same_as<typename D::Element>;
   { ring.sigma(c) } -> std::same_as<typename D::Element>;

@@ -15,8 +15,8 @@ struct Factorization {
   E unit;
   std::vector<P> factors;
 
-  Factorization(const E& leading, std::vector<P> irreducibles)
-      : unit(leading), factors(std::move(irreducibles)) {}
+  Factorization(E leading, std::vector<P> irreducibles)
+      : unit(std::move(leading)), factors(std::move(irreducibles)) {}
   Factorization(const Factorization&) = default;
   Factorization(Factorization&&) noexcept = default;
 

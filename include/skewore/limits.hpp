@@ -24,7 +24,7 @@ inline constexpr long nesting = 500;
 inline constexpr long integer_bits = 1L << 20;
 
 /// The terms of a product of sparse polynomials, before like terms are added.
-inline constexpr long sparse_terms = 1L << 20;
+inline constexpr long sparse_terms = 1L << 18;
 
 /// The degree of a polynomial in an OreRing.
 inline constexpr long ore_degree = 4096;

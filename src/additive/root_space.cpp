@@ -63,7 +63,7 @@ NTL::Mat<E> galois_action(const AdditivePoly<E>& f, const Options& options) {
     }
   }
   std::vector<core::Vector> rising;
-  for (auto g = falling.rbegin(); g != falling.rend(); ++g) rising.emplace_back(g->span());
+  for (; !falling.empty(); falling.pop_back()) rising.emplace_back(falling.back().span());
   return core::to_fixed_field(f.ring(), frobenius_matrix(centre.kernel(), rising));
 }
 

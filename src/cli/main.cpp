@@ -1,6 +1,7 @@
 #include <NTL/BasicThreadPool.h>
 
 #include <csignal>
+#include <cstdlib>
 #include <iostream>
 
 #include "arguments.hpp"
@@ -38,6 +39,16 @@ int report(ExitStatus status, const char* message, const char* hint = "") {
   return status;
 }
 
+[[noreturn]] void exit_without_memory() {
+  std::_Exit(report(limit_reached, "the computation reached the limit of available memory"));
+}
+
+/// NTL aborts after this returns.
+void report_ntl_error(const char* message) {
+  if (std::string_view(message) == "out of memory") exit_without_memory();
+  report(failure, "NTL failed: ", message);
+}
+
 }  // namespace
 }  // namespace skewore::cli
 
@@ -45,6 +56,7 @@ int main(int argc, char** argv) {
   using namespace skewore;
   std::signal(SIGPIPE,
               SIG_DFL);  // A closed pipe ends the command quietly, whatever its parent set.
+  NTL::ErrorMsgCallback = cli::report_ntl_error;
   try {
     cli::run({argv + 1, argv + argc});
     return cli::success;
@@ -55,7 +67,7 @@ int main(int argc, char** argv) {
   } catch (const LimitExceeded& error) {
     return report(cli::limit_reached, error.what());
   } catch (const std::bad_alloc&) {
-    return report(cli::limit_reached, "the computation reached the limit of available memory");
+    cli::exit_without_memory();
   } catch (const std::exception& error) {
     return report(cli::failure, error.what());
   }

@@ -25,7 +25,7 @@ std::vector<long> factor_degrees(const SkewPoly<E>& f, const Options& options) {
 
 template <FieldElement E>
 Factorization<E> factor(const SkewPoly<E>& f, const Options& options) {
-  core::Work work(options);
+  const core::Work work(options);
   return {f.leading_coefficient(),
           core::wrap(f.ring(), factorize(core::nonzero(f, "factorization"), work))};
 }

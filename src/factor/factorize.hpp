@@ -9,6 +9,6 @@ namespace skewore::core {
 [[nodiscard]] std::vector<CentralFactor> eigenfactors(const Poly& f, const Work& work);
 
 /// The monic irreducible factors of f != 0, from left to right.
-[[nodiscard]] std::vector<Poly> factorize(const Poly& f, Work& work);
+[[nodiscard]] std::vector<Poly> factorize(const Poly& f, const Work& work);
 
 }  // namespace skewore::core

@@ -1,6 +1,9 @@
 #include "factor/layers.hpp"
 
+#include <algorithm>
+
 #include "factor/central.hpp"
+#include "kernel/parallel.hpp"
 #include "ore/divisor.hpp"
 
 namespace skewore::core {
@@ -32,13 +35,10 @@ void peel(Poly f, const Poly& central, long exponent, Layers& layers, const Work
   peel(std::move(left), central, exponent - inner, layers, work);
 }
 
-/// For f whose norm is the product of the factors. Halves the list by degree.
-void separate(Poly f, std::span<const CentralFactor> factors, std::vector<Layers>& result,
+/// Appends one piece of f for each factor of its norm, rightmost first. Halves the list by degree.
+void separate(Poly f, std::span<const CentralFactor> factors, std::vector<Poly>& result,
               const Work& work) {
-  if (factors.size() == 1) {
-    return peel(std::move(f), factors[0].polynomial, factors[0].multiplicity, result.emplace_back(),
-                work);
-  }
+  if (factors.size() == 1) return result.push_back(std::move(f));
   work.check_stop();
   std::size_t count = 1;
   for (long degree = total_degree(factors.first(1)); count + 1 < factors.size(); ++count) {
@@ -55,12 +55,22 @@ void separate(Poly f, std::span<const CentralFactor> factors, std::vector<Layers
 
 std::vector<Layers> layers_of(const Poly& f, std::span<const CentralFactor> factors,
                               const Work& work) {
-  std::vector<Layers> result;
+  std::vector<Layers> result(factors.size());
   if (factors.empty()) return result;
   work.step("separating eigenfactors", 0, 0);
   const bool whole = total_degree(factors) == f.degree();
-  separate(whole ? monic(f) : central_gcd(f, expanded(factors)), factors, result, work);
+  std::vector<Poly> pieces;
+  separate(whole ? monic(f) : central_gcd(f, expanded(factors)), factors, pieces, work);
+  parallel_for(std::ssize(factors), is_worth_threads(f, factors), [&](long i) {
+    peel(std::move(pieces[i]), factors[i].polynomial, factors[i].multiplicity, result[i], work);
+  });
   return result;
+}
+
+bool is_worth_threads(const Poly& f, std::span<const CentralFactor> factors) {
+  const auto repeats = [](const CentralFactor& factor) { return factor.multiplicity > 1; };
+  return f.degree() >= tuning::shortest_parallel_splitting &&
+         std::count_if(factors.begin(), factors.end(), repeats) > 1;
 }
 
 Poly primary_part(const Poly& f, const CentralFactor& factor) {

@@ -17,6 +17,9 @@ using Layers = std::vector<Poly>;
 [[nodiscard]] std::vector<Layers> layers_of(const Poly& f, std::span<const CentralFactor> factors,
                                             const Work& work);
 
+/// Whether working on the factors apart gains from threads. Only repeated ones take any time.
+[[nodiscard]] bool is_worth_threads(const Poly& f, std::span<const CentralFactor> factors);
+
 /// The part of f that belongs to one factor of its norm, as a right divisor.
 [[nodiscard]] Poly primary_part(const Poly& f, const CentralFactor& factor);
 

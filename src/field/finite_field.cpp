@@ -2,8 +2,8 @@
 
 #include "field/default_modulus.hpp"
 #include "field/field.hpp"
-#include "field/field_text.hpp"
 #include "field/integer.hpp"
+#include "field/text.hpp"
 #include "skewore/error.hpp"
 
 namespace skewore {
@@ -112,7 +112,7 @@ auto FiniteField<E>::modulus() const -> Modulus {
 template <FieldElement E>
 E FiniteField<E>::generator() const {
   const core::Scope<E> scope(*core_);
-  return core::FieldAlgebra<E>::constant(0);
+  return core::generator_power<E>(1);
 }
 
 template <FieldElement E>

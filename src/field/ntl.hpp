@@ -22,6 +22,12 @@ using PrimePolynomial = typename E::rep_type;
 template <FieldElement E>
 using Residue = typename PrimePolynomial<E>::coeff_type;
 
+/// a^exponent in the active field, for a small exponent.
+template <FieldElement E>
+E generator_power(long exponent) {
+  return NTL::conv<E>(PrimePolynomial<E>(NTL::INIT_MONO, exponent));
+}
+
 /// The coefficients of a polynomial over GF(p), lowest first, as integers. Needs no NTL modulus.
 template <class PrimePoly>
 std::vector<NTL::ZZ> residues_of(const PrimePoly& f) {

@@ -5,7 +5,6 @@
 #include <NTL/mat_lzz_p.h>
 
 #include "field/default_modulus.hpp"
-#include "field/field_text.hpp"
 #include "field/integer.hpp"
 
 namespace skewore::core {
@@ -22,7 +21,7 @@ Subfield<E>::Subfield(const std::shared_ptr<const Field>& field, long degree) : 
   const Scope<E> scope(*field);
   const NTL::ZZ norm_exponent = (field->cardinality() - 1) / (power(p, degree) - 1);
   RandomEngine engine;  // Its fixed seed makes the choice the same in every run.
-  for (E c = FieldAlgebra<E>::constant(0);;
+  for (E c = generator_power<E>(1);;
        c = element_at<E>(*field, random_below(field->cardinality(), engine))) {
     const E norm = power(c, norm_exponent);
     const PrimePolynomial<E> minimal = IrredPolyMod(rep(norm), E::modulus(), degree);

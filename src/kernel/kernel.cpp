@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 
-#include "field/field_text.hpp"
 #include "kernel/pack.hpp"
 #include "kernel/simd/routines.hpp"
 
@@ -30,8 +29,7 @@ Vector Kernel::frobenius_images(long power) const {
   Vector images = zeros(field().degree());
   with_smallest_type(field().characteristic(), [&]<class E>() {
     const Scope<E> scope(field());
-    const E root =
-        NTL::power(FieldAlgebra<E>::constant(0), NTL::power(field().characteristic(), power));
+    const E root = NTL::power(generator_power<E>(1), NTL::power(field().characteristic(), power));
     E image = NTL::conv<E>(1);
     for (long i = 0; i < images.size(); ++i, image *= root) pack(images.at(i), image);
   });

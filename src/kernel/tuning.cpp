@@ -80,6 +80,8 @@ const long half_gcd_twist = 64;
 /// Up to these orders, minors beat elimination at every degree, and from degree r^3.
 const long always_by_minors = 3;
 const long soon_by_minors = 5;
+/// From this degree, splitting repeated eigenfactors takes longer than waking a thread.
+const long shortest_parallel_splitting = 100;
 /// Up to this degree g of the fixed field, and from this degree of the norm, NTL factors g times
 /// the degree over GF(p) faster than the norm itself.
 const long descent_degree = 8;

@@ -35,6 +35,7 @@ extern const long half_gcd_leaves;
 extern const long half_gcd_twist;
 extern const long always_by_minors;
 extern const long soon_by_minors;
+extern const long shortest_parallel_splitting;
 extern const long descent_degree;
 extern const long shortest_descent;
 extern const long frobenius_cache_bytes;

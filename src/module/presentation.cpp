@@ -56,6 +56,7 @@ PhiModule<E> to_phi_module(const PolyMatrix<SkewPoly<E>>& m, const Options& opti
                        ", so its dimension is infinite");
   }
   std::vector<core::Poly> parts;
+  parts.reserve(cyclic_parts.size());
   for (const SkewPoly<E>& f : cyclic_parts) parts.push_back(core::unwrap(f));
   return core::wrap(m.ring(), cyclic_sum(core::ring_of(m.ring()), parts));
 }

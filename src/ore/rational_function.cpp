@@ -1,6 +1,6 @@
 #include "skewore/rational_function.hpp"
 
-#include "field/field_text.hpp"
+#include "field/text.hpp"
 #include "ore/bridge.hpp"
 #include "ore/fraction.hpp"
 #include "skewore/ore_ring.hpp"

@@ -1,6 +1,6 @@
 #include "skewore/skew_ring.hpp"
 
-#include "field/field_text.hpp"
+#include "field/text.hpp"
 #include "ore/bridge.hpp"
 
 namespace skewore {

@@ -1,5 +1,5 @@
 // Reading and printing skew polynomials.
-#include "field/field_text.hpp"
+#include "field/text.hpp"
 #include "ore/bridge.hpp"
 #include "skewore/detail/binary_power.hpp"
 #include "skewore/detail/matrix_reader.hpp"

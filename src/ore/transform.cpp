@@ -4,7 +4,6 @@
 #include <algorithm>
 #include <mutex>
 
-#include "field/field_text.hpp"
 #include "kernel/pack.hpp"
 #include "kernel/parallel.hpp"
 #include "ore/product.hpp"
@@ -99,7 +98,7 @@ class TransformProduct {
                       kernel.layout().lane_bytes, packed[index]);
       }
     }
-    const E a_to_n = NTL::power(FieldAlgebra<E>::constant(0), n_);
+    const E a_to_n = generator_power<E>(n_);
     kernel.scale(low, pack_scalar(ring_.field(), a_to_n), high, Update::add);
     return low;
   }

@@ -1,5 +1,8 @@
+#include <NTL/BasicThreadPool.h>
+
 #include <set>
 
+#include "kernel/parallel.hpp"
 #include "support/catch.hpp"
 #include "support/rings.hpp"
 
@@ -62,6 +65,20 @@ TEST_CASE("long chains of one eigenfactor split", "[factor]") {
   check_factorization(ring.parse("x^256 + 1"));
   check_factorization(ring.parse("(x + 1)^40 * (x + a)^23"));
   CHECK_REFUSED(factor(ring.zero()), InvalidInput, "zero");
+}
+
+TEST_CASE("threads do not change a factorization", "[factor][threads]") {
+  const auto f = SkewRing(FiniteField<NTL::zz_pE>(5, 3)).parse("x^360 - 1");
+  const auto alone = factor(f).factors;
+  NTL::SetNumThreads(3);
+  const auto together = factor(f).factors;
+  CHECK_REFUSED(core::parallel_for(9, true,
+                                   [](long i) {
+                                     if (i == 5) throw Stopped("enough");
+                                   }),
+                Stopped, "enough");
+  NTL::SetNumThreads(1);
+  CHECK(together == alone);
 }
 
 TEST_CASE("the seed selects the factorization, and options reach the caller", "[factor]") {

@@ -69,7 +69,7 @@ TEST_CASE("a quaternion algebra is refused exactly when a search finds a zero di
   for (long a = -10; a <= 10; ++a) {
     for (long b = -10; b <= 10 && a != 0; b += b == -1 ? 2 : 1) {
       bool split = false;
-      for (long k = 1; k < 12 * 12 * 12; ++k) {
+      for (long k = 1; k < 12L * 12 * 12; ++k) {
         const long x = k % 12;
         const long y = k / 12 % 12;
         split = split || a * x * x + b * y * y == (k / 144) * (k / 144);

@@ -24,7 +24,7 @@ class LineOperations {
   [[nodiscard]] const PolyMatrix<P>& product() const { return *product_; }
   [[nodiscard]] const PolyMatrix<P>& inverse() const { return *inverse_; }
 
-  void swap(long i, long j) {
+  void exchange(long i, long j) {
     swap_lines<Rows>(matrix_, i, j);
     if (!product_) return;
     swap_lines<Rows>(*product_, i, j);
@@ -73,7 +73,7 @@ class LineOperations {
       reduce(live.back(), live[live.size() - 2], k);
       if (degree(live.back()) < 0) live.pop_back();
     }
-    swap(k, live[0]);
+    exchange(k, live[0]);
     return was_clear;
   }
 
@@ -168,8 +168,8 @@ class Diagonaliser {
       }
     }
     if (row < 0) return false;
-    rows_.swap(rank_, row);
-    columns_.swap(rank_, column);
+    rows_.exchange(rank_, row);
+    columns_.exchange(rank_, column);
     return true;
   }
 

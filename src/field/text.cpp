@@ -1,4 +1,4 @@
-#include "field/field_text.hpp"
+#include "field/text.hpp"
 
 #include "field/access.hpp"
 #include "field/integer.hpp"

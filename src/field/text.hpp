@@ -20,18 +20,13 @@ struct FieldAlgebra {
   using Coefficient = E;
 
   static E integer(const NTL::ZZ& value) { return NTL::conv<E>(value); }
-  static E constant(std::size_t /*index*/) { return generator_power(1); }
+  static E constant(std::size_t /*index*/) { return generator_power<E>(1); }
   static E inverse(const E& c) { return inv(c); }
 
   static E power(const E& c, const NTL::ZZ& exponent) {
     // Printed elements are sums of such powers, which need no arithmetic.
-    if (IsX(rep(c)) && exponent < E::degree()) return generator_power(NTL::conv<long>(exponent));
+    if (IsX(rep(c)) && exponent < E::degree()) return generator_power<E>(NTL::conv<long>(exponent));
     return NTL::power(c, exponent % (E::cardinality() - 1));
-  }
-
- private:
-  static E generator_power(long exponent) {
-    return NTL::conv<E>(PrimePolynomial<E>(NTL::INIT_MONO, exponent));
   }
 };
 
