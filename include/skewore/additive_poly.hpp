@@ -18,7 +18,7 @@ template <FieldElement E>
 class AdditivePoly {
  public:
   /// Throws InvalidInput if the ring's twist is below 1, and LimitExceeded if the degree would pass
-  /// limits::integer_bits.
+  /// limits::integer_bits, or the degrees of all terms together limits::packed_bytes.
   explicit AdditivePoly(const SkewPoly<E>& f);
   /// From an ordinary polynomial. Throws InvalidInput, naming the term, unless it is additive.
   AdditivePoly(const SkewRing<E>& ring, const Polynomial<E>& ordinary);

@@ -41,8 +41,8 @@ concept WithDerivation = DivisionRing<D> && requires(const D& ring, const typena
   { ring.derivation(c) } -> std::same_as<typename D::Element>;
 };
 
-/// Optional: an element's size in bits. With it, reading refuses a power of a constant that would
-/// pass limits::integer_bits.
+/// Optional: an element's size in bits. With it, a power whose coefficients would pass
+/// limits::integer_bits is refused.
 template <class D>
 concept WithSize = DivisionRing<D> && requires(const D& ring, const typename D::Element& c) {
   { ring.bits(c) } -> std::same_as<long>;

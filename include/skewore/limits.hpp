@@ -10,7 +10,8 @@ inline constexpr long field_bits = 4096;
 /// The degree of a polynomial over a finite field.
 inline constexpr long degree = 10'000'000;
 
-/// The packed coefficients of one polynomial or matrix; this lowers `degree` over large fields.
+/// The packed coefficients of one polynomial or matrix, which lowers `degree` over large fields;
+/// and the exponents of an additive or sparse polynomial's terms.
 inline constexpr long packed_bytes = 1L << 27;
 
 /// The length of a text to read.

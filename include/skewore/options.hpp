@@ -26,7 +26,8 @@ struct Options {
   std::uint64_t seed = 0;
   /// When a stop is requested, the call throws Stopped at its next step.
   std::stop_token stop{};
-  /// Called between steps, on the calling thread. What it throws, the call throws.
+  /// Called between steps, on the calling thread. What it throws, the call throws. It may run under
+  /// the library's NTL modulus, so it must set its own before computing with NTL's field elements.
   std::function<void(const Progress&)> progress{};
   /// The steps allowed to a search whose cost is not polynomial. Each function that has such a
   /// search says what a step is and gives its default.

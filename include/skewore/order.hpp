@@ -3,8 +3,9 @@
 ///
 /// An order divides some q^d - 1, of which these functions factor as much as they need: by
 /// Options::known_primes, trial division, Pollard's rho, a quadratic sieve and, if the library was
-/// built with it, GMP-ECM. The work limit counts products of machine words; its default of 2e10 is
-/// a few seconds. When it runs out they throw LimitExceeded, naming the unfactored part.
+/// built with it, GMP-ECM. The work limit applies to that factoring alone. It counts products of
+/// machine words, and its default of 2e10 is some seconds. When it runs out they throw
+/// LimitExceeded, naming the unfactored part.
 #pragma once
 
 #include "skewore/finite_field.hpp"

@@ -18,6 +18,12 @@ class OrePoly;
 
 namespace detail {
 
+inline void check_ore_degree(long degree) {
+  if (degree <= limits::ore_degree) return;
+  throw LimitExceeded("the degree passes the limit of " + std::to_string(limits::ore_degree) +
+                      " for Ore polynomials");
+}
+
 /// Returns g. Throws RingMismatch unless it belongs to the ring of f.
 template <DivisionRing D>
 const OrePoly<D>& in_ring_of(const OrePoly<D>& f, const OrePoly<D>& g) {
@@ -59,7 +65,7 @@ class OreRing {
   /// c*x^degree.
   [[nodiscard]] OrePoly<D> monomial(const Element& c, long degree) const {
     if (degree < 0) throw InvalidInput("the degree " + std::to_string(degree) + " is negative");
-    check_degree(degree);
+    detail::check_ore_degree(degree);
     std::vector<Element> terms(degree, state_->zero);
     terms.push_back(c);
     return {*this, std::move(terms)};
@@ -96,12 +102,6 @@ class OreRing {
     Element zero;
     Element one;
   };
-
-  static void check_degree(long degree) {
-    if (degree <= limits::ore_degree) return;
-    throw LimitExceeded("the degree passes the limit of " + std::to_string(limits::ore_degree) +
-                        " for Ore polynomials");
-  }
 
   [[nodiscard]] Element derivation(const Element& c) const {
     if constexpr (WithDerivation<D>) {
@@ -141,10 +141,12 @@ class OrePoly {
   using Element = typename D::Element;
 
   /// From coefficients, lowest degree first.
-  OrePoly(const OreRing<D>& ring, std::vector<Element> coefficients) : ring_(ring) {
-    while (!coefficients.empty() && coefficients.back() == zero()) coefficients.pop_back();
-    ring.check_degree(std::ssize(coefficients) - 1);
-    terms_ = std::make_shared<std::vector<Element>>(std::move(coefficients));
+  OrePoly(const OreRing<D>& ring, std::vector<Element> coefficients)
+      : OrePoly(std::move(coefficients), ring) {
+    for (const Element& c :
+         *terms_) {  // Addition throws RingMismatch for an element of another ring.
+      if (!(c == zero())) static_cast<void>(Element(zero() + c));
+    }
   }
 
   [[nodiscard]] OreRing<D> ring() const { return ring_; }
@@ -172,7 +174,7 @@ class OrePoly {
   [[nodiscard]] OrePoly operator-() const {
     std::vector<Element> terms = *terms_;
     for (Element& c : terms) c = -c;
-    return {ring_, std::move(terms)};
+    return {std::move(terms), ring_};
   }
 
   [[nodiscard]] OrePoly operator+(const OrePoly& g) const {
@@ -180,7 +182,7 @@ class OrePoly {
     if (degree() < g.degree()) return g + *this;
     std::vector<Element> sum = *terms_;
     for (long i = 0; i <= g.degree(); ++i) add(sum[i], (*g.terms_)[i]);
-    return {ring_, std::move(sum)};
+    return {std::move(sum), ring_};
   }
 
   [[nodiscard]] OrePoly operator-(const OrePoly& g) const { return *this + -g; }
@@ -189,7 +191,7 @@ class OrePoly {
   [[nodiscard]] OrePoly operator*(const OrePoly& g) const {
     detail::in_ring_of(*this, g);
     if (is_zero() || g.is_zero()) return ring_.zero();
-    ring_.check_degree(degree() + g.degree());
+    detail::check_ore_degree(degree() + g.degree());
     std::vector<Element> product(degree() + g.degree() + 1, zero());
     std::vector<Element> row = *g.terms_;  // The top terms of x^i*g; all below them are zero.
     for (long i = 0; i <= degree(); ++i) {
@@ -200,7 +202,7 @@ class OrePoly {
         if (!(row[j] == zero())) add(product[lowest + j], (*terms_)[i] * row[j]);
       }
     }
-    return {ring_, std::move(product)};
+    return {std::move(product), ring_};
   }
 
   OrePoly& operator+=(const OrePoly& g) { return *this = *this + g; }
@@ -218,6 +220,13 @@ class OrePoly {
   OrePoly& operator=(const OrePoly&) = default;
 
  private:
+  /// Trusts that the coefficients belong to the ring.
+  OrePoly(std::vector<Element> coefficients, const OreRing<D>& ring) : ring_(ring) {
+    while (!coefficients.empty() && coefficients.back() == zero()) coefficients.pop_back();
+    detail::check_ore_degree(std::ssize(coefficients) - 1);
+    terms_ = std::make_shared<std::vector<Element>>(std::move(coefficients));
+  }
+
   [[nodiscard]] const Element& zero() const { return ring_.state_->zero; }
 
   void add(Element& sum, const Element& c) const {
@@ -243,12 +252,12 @@ class OrePoly {
   std::shared_ptr<const std::vector<Element>> terms_;
 };
 
-/// Throws InvalidInput for a negative exponent.
+/// Throws InvalidInput for a negative exponent, and LimitExceeded as WithSize describes.
 template <DivisionRing D>
 [[nodiscard]] OrePoly<D> power(const OrePoly<D>& f, long exponent) {
   if (exponent < 0) throw InvalidInput("the exponent is negative");
-  return exponent == 0 ? f.ring().one()
-                       : detail::binary_power(f, NTL::ZZ(exponent), std::multiplies());
+  detail::check_ore_degree(f.degree() * std::min(exponent, limits::ore_degree + 1));
+  return exponent == 0 ? f.ring().one() : detail::checked_power(f, NTL::ZZ(exponent));
 }
 
 /// Text that OreRing::parse reads back.

@@ -126,14 +126,15 @@ template <FieldElement E>
                                                           const PhiModule<E>& b,
                                                           const Options& options = {});
 
-/// The action of c -> c^|K| on the maps from the module to K's algebraic closure, in Frobenius
-/// form, with entries in ring().fixed_field(). Throws InvalidInput unless the module is étale.
+/// The Frobenius form of φ^r, with entries in ring().fixed_field(). For a twist h != 0, this is how
+/// c -> c^(p^(h*r)) acts on the maps from the module to K's algebraic closure; that is c -> c^|K|
+/// if h is a positive divisor of n. Throws InvalidInput unless the module is étale.
 template <FieldElement E>
 [[nodiscard]] NTL::Mat<E> galois_representation(const PhiModule<E>& module,
                                                 const Options& options = {});
 
-/// An étale module whose representation is conjugate to a matrix over ring.fixed_field(). Throws
-/// InvalidInput unless that is square and invertible.
+/// An étale module whose galois_representation is conjugate to a matrix over ring.fixed_field().
+/// Throws InvalidInput unless that is square and invertible.
 template <FieldElement E>
 [[nodiscard]] PhiModule<E> module_with_representation(const SkewRing<E>& ring,
                                                       const NTL::Mat<E>& action,

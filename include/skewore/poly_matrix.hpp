@@ -103,7 +103,8 @@ class PolyMatrix {
 template <class Ring>
 PolyMatrix(const Ring&, long, long) -> PolyMatrix<decltype(std::declval<Ring>().one())>;
 
-/// `[[…, …], […, …]]`. Further arguments go to the entries' to_string.
+/// `[[…, …], […, …]]`. Further arguments go to the entries' to_string. A matrix without rows is
+/// `[]`, which does not show its number of columns.
 template <class P, class... Names>
 [[nodiscard]] std::string to_string(const PolyMatrix<P>& m, const Names&... names) {
   return detail::format_matrix(m.rows(), m.columns(),

@@ -3,6 +3,9 @@
 /// has the contract of its namesake that takes a field.
 #pragma once
 
+#include <NTL/mat_GF2.h>
+#include <NTL/mat_lzz_p.h>
+
 #include "skewore/error.hpp"
 #include "skewore/factor_pattern.hpp"
 #include "skewore/irreducibles.hpp"
@@ -39,6 +42,15 @@ template <class ExtensionPolynomial>
 auto constant_terms(const ExtensionPolynomial& f) {
   typename ExtensionPolynomial::coeff_type::rep_type result;
   for (long i = deg(f); i >= 0; --i) SetCoeff(result, i, ConstTerm(rep(f[i])));
+  return result;
+}
+
+template <FieldElement E>
+auto constant_terms(const NTL::Mat<E>& a) {
+  NTL::Mat<typename E::rep_type::coeff_type> result(NTL::INIT_SIZE, a.NumRows(), a.NumCols());
+  for (long i = 0; i < a.NumRows(); ++i) {
+    for (long j = 0; j < a.NumCols(); ++j) result[i][j] = ConstTerm(rep(a[i][j]));
+  }
   return result;
 }
 
@@ -86,6 +98,26 @@ template <PrimeFieldPolynomial P>
 [[nodiscard]] FactorPattern factor_pattern_by_ranks(const P& f, const Options& options = {}) {
   return detail::over_current_prime_field(
       f, [&](const auto&... x) { return factor_pattern_by_ranks(x..., options); });
+}
+
+template <PrimeFieldPolynomial P>
+[[nodiscard]] NTL::Mat<typename P::coeff_type> companion_matrix(
+    const P& f, const NTL::ZZ& exponent = NTL::ZZ(1)) {
+  return detail::over_current_prime_field(f, [&](const auto&... x) {
+    return detail::constant_terms(companion_matrix(x..., exponent));
+  });
+}
+
+template <PrimeFieldPolynomial P>
+[[nodiscard]] NTL::Mat<typename P::coeff_type> petr_matrix(const P& f) {
+  return detail::over_current_prime_field(
+      f, [](const auto&... x) { return detail::constant_terms(petr_matrix(x...)); });
+}
+
+template <PrimeFieldPolynomial P>
+[[nodiscard]] std::vector<NTL::ZZ> petr_traces(const P& f, const Options& options = {}) {
+  return detail::over_current_prime_field(
+      f, [&](const auto&... x) { return petr_traces(x..., options); });
 }
 
 /// Called as `primitive_polynomial<NTL::GF2X>(20)`, and so are the two below.

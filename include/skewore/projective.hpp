@@ -70,9 +70,10 @@ template <FieldElement E>
 [[nodiscard]] NTL::ZZ count_projective_roots(const AdditivePoly<E>& f, const NTL::ZZ& t,
                                              const Options& options = {});
 
-/// In rising order, the numbers of right components of exponent 1 that a squarefree s-additive
-/// polynomial of this exponent can have over an extension of GF(s): the set of von zur Gathen,
-/// Giesbrecht and Ziegler's Theorem 3.14. A step is one sum, and the default work limit is 5e6.
+/// The set of von zur Gathen, Giesbrecht and Ziegler's Theorem 3.14, in rising order. It contains
+/// the number of right components of exponent 1 of every squarefree s-additive polynomial of this
+/// exponent over an extension of GF(s); not all its members need occur. A step is one sum, and the
+/// default work limit is 5e6.
 [[nodiscard]] std::vector<NTL::ZZ> possible_component_counts(const NTL::ZZ& s, long exponent,
                                                              const Options& options = {});
 

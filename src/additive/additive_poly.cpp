@@ -16,15 +16,17 @@
 namespace skewore {
 namespace {
 
-/// Checks that the ring has additive polynomials of this exponent.
+/// log2(s). Throws unless the ring has additive polynomials.
 template <FieldElement E>
-void check_exponent(const SkewRing<E>& ring, long exponent) {
+double bits_of_base(const SkewRing<E>& ring) {
   if (ring.twist() < 1) {
     throw InvalidInput("additive polynomials need a twist of at least 1, not " +
                        std::to_string(ring.twist()));
   }
-  const double bits = log(core::ring_of(ring).field().characteristic()) / std::log(2.0);
-  core::check_integer_bits(bits * ring.twist() * std::max(1L, exponent));
+  const double bits =
+      log(core::ring_of(ring).field().characteristic()) / std::log(2.0) * ring.twist();
+  core::check_integer_bits(bits);
+  return bits;
 }
 
 template <FieldElement E>
@@ -38,7 +40,7 @@ void check_same_base(const AdditivePoly<E>& f, const AdditivePoly<E>& g) {
 template <FieldElement E>
 SkewPoly<E> from_terms(const SkewRing<E>& ring, const core::SparseTerms<E>& terms,
                        const Notation& notation) {
-  check_exponent(ring, 1);
+  bits_of_base(ring);
   const NTL::ZZ p = ring.field().characteristic();
   const NTL::ZZ s = power(p, ring.twist());
   std::vector<detail::Term<E>> skew_terms;
@@ -48,6 +50,8 @@ SkewPoly<E> from_terms(const SkewRing<E>& ring, const core::SparseTerms<E>& term
       std::string term;
       detail::append_term(term, core::format_element(c, notation.generator),
                           core::format_large_power(notation.variable, exponent, p));
+      constexpr std::size_t longest_quote = 200;
+      if (term.size() > longest_quote) term.replace(longest_quote, term.size(), "...");
       throw InvalidInput("the polynomial is not additive: the exponent of its term " + term +
                          " is not a power of " + core::decimal(s));
     }
@@ -76,7 +80,9 @@ Decomposition<E> as_decomposition(const Factorization<E>& factorization) {
 
 template <FieldElement E>
 AdditivePoly<E>::AdditivePoly(const SkewPoly<E>& f) : skew_(f) {
-  check_exponent(ring(), exponent());
+  const double bits = bits_of_base(ring()) * exponent();
+  core::check_integer_bits(bits);
+  if (bits * exponent() > limits::packed_bytes) core::check_exponent_bytes(bits / 8 * f.weight());
 }
 
 template <FieldElement E>
@@ -87,7 +93,7 @@ template <FieldElement E>
 AdditivePoly<E> AdditivePoly<E>::parse(const SkewRing<E>& ring, std::string_view text,
                                        const Notation& notation) {
   const core::Scope<E> scope(core::ring_of(ring).field());
-  const core::SparseAlgebra<E> algebra;
+  const core::SparseReading<E> algebra;
   detail::TermEvaluator evaluator(algebra);
   detail::read_expression(text, core::vocabulary(notation), evaluator);
   return AdditivePoly(from_terms(ring, evaluator.take_values().front(), notation));
@@ -99,7 +105,7 @@ PolyMatrix<SkewPoly<E>> AdditivePoly<E>::parse_matrix(const SkewRing<E>& ring,
                                                       const Notation& notation) {
   const core::Scope<E> scope(core::ring_of(ring).field());
   return detail::read_poly_matrix(
-      ring, text, core::vocabulary(notation), core::SparseAlgebra<E>(),
+      ring, text, core::vocabulary(notation), core::SparseReading<E>(),
       [&](const auto& terms) { return from_terms(ring, terms, notation); });
 }
 

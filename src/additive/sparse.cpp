@@ -22,11 +22,17 @@ std::string format_large(const NTL::ZZ& value, const NTL::ZZ& p) {
 
 }  // namespace
 
+void check_exponent_bytes(double bytes) {
+  if (bytes <= limits::packed_bytes) return;
+  throw LimitExceeded("the exponents of the terms pass the limit of " +
+                      std::to_string(limits::packed_bytes) + " bytes");
+}
+
 template <FieldElement E>
 auto SparseAlgebra<E>::product(const Terms& f, const Terms& g) -> Terms {
   const double count = static_cast<double>(f.size()) * g.size();
-  if (count > limits::sparse_terms ||
-      count * NumBytes(f.back().exponent + g.back().exponent) > limits::packed_bytes) {
+  check_exponent_bytes(count * NumBytes(f.back().exponent + g.back().exponent));
+  if (count > limits::sparse_terms) {
     throw LimitExceeded("a product of " + std::to_string(f.size()) + " by " +
                         std::to_string(g.size()) +
                         " terms passes the limit for sparse polynomials");
@@ -49,6 +55,7 @@ auto SparseAlgebra<E>::power(const Terms& f, const NTL::ZZ& exponent) -> Terms {
   for (NTL::ZZ rest = exponent; !IsZero(rest); place *= p) {
     place *= NTL::power(p, remove_prime(rest, p));
     Terms part = detail::binary_power(f, take_digit(rest, p), product);
+    check_exponent_bytes(static_cast<double>(part.size()) * NumBytes(place));
     for (auto& term : part) term = {power(term.coefficient, place), term.exponent * place};
     result = product(result, part);
   }

@@ -7,8 +7,10 @@
 
 namespace skewore::core {
 
-/// The algebra of a TermEvaluator. It throws LimitExceeded past limits::sparse_terms and
-/// limits::integer_bits.
+/// Throws LimitExceeded if the exponents of a polynomial's terms pass limits::packed_bytes.
+void check_exponent_bytes(double bytes);
+
+/// Throws LimitExceeded past that, limits::sparse_terms and limits::integer_bits.
 template <FieldElement E>
 struct SparseAlgebra : FieldAlgebra<E> {
   using Exponent = NTL::ZZ;
@@ -22,6 +24,31 @@ struct SparseAlgebra : FieldAlgebra<E> {
 
 template <FieldElement E>
 using SparseTerms = typename SparseAlgebra<E>::Terms;
+
+/// The algebra of a TermEvaluator. A short text can name many long exponents, so this bounds all
+/// that it makes together.
+template <FieldElement E>
+class SparseReading : public SparseAlgebra<E> {
+ public:
+  using Terms = SparseTerms<E>;
+  using FieldAlgebra<E>::power;
+
+  Terms product(const Terms& f, const Terms& g) const {
+    return counted(SparseAlgebra<E>::product(f, g));
+  }
+  Terms power(const Terms& f, const NTL::ZZ& exponent) const {
+    return counted(SparseAlgebra<E>::power(f, exponent));
+  }
+
+ private:
+  Terms counted(Terms terms) const {
+    for (const auto& term : terms) bytes_ += NumBytes(term.exponent);
+    check_exponent_bytes(bytes_ / 2);  // c*x^e makes its exponent twice.
+    return terms;
+  }
+
+  mutable double bytes_ = 0;
+};
 
 /// The terms c_i*x^(s^i).
 template <FieldElement E>

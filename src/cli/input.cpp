@@ -1,5 +1,7 @@
 #include "input.hpp"
 
+#include <sys/stat.h>
+
 #include <array>
 #include <cerrno>
 #include <cstdio>
@@ -17,14 +19,22 @@ namespace {
   throw InvalidInput("cannot read " + name + ": " + std::strerror(errno));
 }
 
+void check_length(std::size_t length, const std::string& name) {
+  if (length <= limits::text_bytes) return;
+  throw LimitExceeded(name + " is longer than the limit of " + std::to_string(limits::text_bytes) +
+                      " bytes");
+}
+
 std::string read_all(std::FILE* file, const std::string& name) {
   std::string text;
+  struct stat status {};
+  if (fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode)) {
+    check_length(status.st_size, name);
+    text.reserve(status.st_size);
+  }
   std::array<char, 1 << 16> buffer{};
   while (const std::size_t count = std::fread(buffer.data(), 1, buffer.size(), file)) {
-    if (text.size() + count > limits::text_bytes) {
-      throw LimitExceeded(name + " is longer than the limit of " +
-                          std::to_string(limits::text_bytes) + " bytes");
-    }
+    check_length(text.size() + count, name);
     text.append(buffer.data(), count);
   }
   if (std::ferror(file) != 0) throw_unreadable(name);

@@ -105,12 +105,9 @@ Polynomial<E> characteristic_polynomial(const FiniteField<E>& field, const NTL::
   if constexpr (!std::same_as<E, NTL::GF2E>) {
     if (field.degree() == 1 && a.NumRows() == a.NumCols()) {
       core::unwrap(field).check(a);
-      NTL::Mat<core::Residue<E>> residues(NTL::INIT_SIZE, a.NumRows(), a.NumCols());
-      for (long i = 0; i < a.NumRows(); ++i) {
-        for (long j = 0; j < a.NumCols(); ++j) residues[i][j] = ConstTerm(rep(a[i][j]));
-      }
+      detail::check_stop(options);
       core::PrimePolynomial<E> result;
-      CharPoly(result, residues);
+      CharPoly(result, detail::constant_terms(a));
       return NTL::conv<Polynomial<E>>(result);
     }
   }

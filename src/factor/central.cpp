@@ -17,6 +17,11 @@ Poly norm(const Poly& f, const Work& work) {
   return shifted(by_minors ? norm_by_minors(g, work) : norm_by_elimination(g, work), f.valuation());
 }
 
+Poly norm_to_factor(const Poly& f, const Work& work) {
+  check_commutative_degree(f.ring().fixed_degree(), f.degree() - f.valuation());
+  return norm(f, work);
+}
+
 /// The norm over the bound is the greatest central divisor of the norm over f. It divides the
 /// norm's derivative too, since the bound has every irreducible factor of the norm.
 Poly bound(const Poly& f, const Work& work) {

@@ -10,7 +10,7 @@ template <FieldElement E>
 bool is_irreducible(const SkewPoly<E>& f, const Options& options) {
   if (f.degree() <= 1 || f.valuation() > 0) return f.degree() == 1;
   const core::Poly& value = core::unwrap(f);
-  return core::Centre::of(value.ring())->is_irreducible(norm(value, core::Work(options)));
+  return core::Centre::of(value.ring())->is_irreducible(norm_to_factor(value, core::Work(options)));
 }
 
 template <FieldElement E>

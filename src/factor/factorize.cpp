@@ -12,7 +12,7 @@
 namespace skewore::core {
 
 std::vector<CentralFactor> eigenfactors(const Poly& f, const Work& work) {
-  return Centre::of(f.ring())->factor(norm(f, work), work);
+  return Centre::of(f.ring())->factor(norm_to_factor(f, work), work);
 }
 
 std::vector<Poly> factorize(const Poly& f, const Work& work) {

@@ -24,7 +24,7 @@ Structure::Structure(const Poly& f, const Options& options)
     : f_(monic(f)),
       work_(options),
       centre_(Centre::of(f.ring())),
-      eigenfactors_(centre_->factor(norm(f_, work_), work_)),
+      eigenfactors_(centre_->factor(norm_to_factor(f_, work_), work_)),
       simple_modules_(eigenfactors_.size()) {}
 
 std::optional<long> Structure::find(const Poly& eigenfactor) const {

@@ -56,11 +56,12 @@ std::vector<SkewPoly<E>> wrap(const SkewRing<E>& ring, std::vector<Poly> polynom
 template <FieldElement E>
 void check_same_ring(const SkewRing<E>& a, const SkewRing<E>& b) {
   if (a == b) return;
-  const bool moduli_differ = to_string(a) == to_string(b);
-  throw RingMismatch("the operands belong to different rings: " +
-                     (moduli_differ
-                          ? "over " + to_string(a.field()) + " and over " + to_string(b.field())
-                          : to_string(a) + " and " + to_string(b)));
+  if (to_string(a) == to_string(b)) {
+    throw RingMismatch(
+        "the operands belong to different rings: their fields differ in the modulus");
+  }
+  throw RingMismatch("the operands belong to different rings: " + to_string(a) + " and " +
+                     to_string(b));
 }
 
 /// The ring of both. Throws RingMismatch.

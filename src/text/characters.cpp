@@ -38,6 +38,16 @@ char32_t Characters::take() {
   return taken;
 }
 
+void Characters::skip_line() {
+  for (std::string_view before = rest_;; before = rest_) {
+    const char32_t c = decode();
+    ++place_.column;
+    if (c != '\n' && c != '\r' && c != end) continue;
+    rest_ = before;
+    return load();
+  }
+}
+
 void Characters::load() {
   current_ = decode();
   while (current_ == '\\') {

@@ -30,6 +30,9 @@ class Characters {
   /// Returns peek() and moves on. Throws SyntaxError at bytes that are not in the encoding.
   char32_t take();
 
+  /// Moves to the end of the line, which no backslash can postpone.
+  void skip_line();
+
  private:
   enum class Encoding { utf8, utf16_little, utf16_big };
 

@@ -72,10 +72,10 @@ void Lexer::advance_in_word(std::size_t length) {
 
 void Lexer::skip_space() {
   token_.starts_line = false;
-  for (bool comment = false; characters_.peek() != Characters::end; characters_.take()) {
+  for (;; characters_.take()) {
+    if (characters_.peek() == '#') characters_.skip_line();
     const char32_t c = characters_.peek();
-    comment = c == '#' || (comment && c != '\n');
-    if (!comment && ((c > ' ' && c < 0x7F) || !among(spaces, c))) return;
+    if ((c > ' ' && c < 0x7F) || !among(spaces, c)) return;
     if (c == '\n') token_.starts_line = true;
   }
 }

@@ -57,6 +57,11 @@ TEST_CASE("huge exponents are read, printed and decomposed without expanding", "
   Additive whole(ring.constant(unit));
   for (const Additive& component : components) whole = compose(whole, component);
   CHECK(whole == f);
+  CHECK_REFUSED(Additive(ring.parse("(x + 1)^131071 * x^900000")), LimitExceeded, "exponents");
+  CHECK_REFUSED(Additive::parse(ring, "(x^3^600000)^3^600000"), LimitExceeded, "bits");
+  std::string many_terms = "x";
+  for (int i = 0; i < 3000; ++i) many_terms += " + x^2^1000000";
+  CHECK_REFUSED(Additive::parse(ring, many_terms), LimitExceeded, "exponents");
   CHECK_REFUSED(f.expanded(), LimitExceeded, "2^1000");
   CHECK_REFUSED(Additive::parse(ring, "(x^4 + x + 1)^(2^100 - 1)"), LimitExceeded, "limit");
   CHECK_REFUSED(Additive::parse(ring, "(x^2^1000000)^2^1000000"), LimitExceeded, "limit");

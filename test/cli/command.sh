@@ -77,6 +77,9 @@ refuses 2 '--degree is required' divisors --field 4 x
 refuses 2 'either --degree or --order' irreducibles --field 4
 refuses 2 'term x^3' eval --field 4 --additive 'x^3'
 refuses 3 'limit' eval --field 4 'x^1000000000000'
+truncate --size 1G "$scratch/huge.txt"
+refuses 3 'longer than the limit' eval --field 4 "@$scratch/huge.txt"
+refuses 3 'commutative arithmetic' factor --field 9 'x^9000000 + x + a'
 refuses 3 'work limit' count --field 256 'x^512 + 1'
 refuses 3 'for drawing' lattice --field 4 'x^60 + 1'
 SKEWORE_KERNEL=abacus refuses 2 'SKEWORE_KERNEL' eval --field 4 x

@@ -67,6 +67,7 @@ TEST_CASE("Schwarz's first example", "[commutative]") {
   CHECK((factor_pattern_by_traces(plain) ==
          std::map<long, TraceCount>{{1, ExactCount{1}}, {4, ExactCount{1}}}));
   CHECK((factor_pattern(plain) == FactorPattern{{1, 1}, {4, 1}}));
+  CHECK((petr_traces(plain) == petr_traces(field, f) && petr_matrix(plain)[1][2] == 4));
   CHECK(factor_pattern_by_ranks(plain) == factor_pattern(plain));
 }
 

@@ -99,6 +99,7 @@ TEST_CASE("GF2X and zz_pX are taken as they are", "[commutative]") {
   const auto square = NTL::conv<NTL::GF2X>("[1 0 1 0 1]");
   CHECK(multiplicative_order(square) == 6);  // Dalalyan's Theorem 3 as printed gives 12.
   CHECK(dalalyan_test(square).verdict == DalalyanTest::Verdict::order_divisible_by_p);
+  CHECK(IsIdent(companion_matrix(square, ZZ(6)), 4));
   CHECK(is_primitive(primitive_polynomial<NTL::GF2X>(128)));
   CHECK(std::ranges::distance(irreducibles<NTL::GF2X>(12)) == 335);
 

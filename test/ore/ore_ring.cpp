@@ -106,6 +106,11 @@ TEST_CASE("bad Ore rings and operands are refused with their cause", "[ore]") {
   CHECK_REFUSED(left_divrem(ring.one(), ring.zero()), DivisionByZero, "zero");
   CHECK_REFUSED(ring.parse("1/(i - i)"), DivisionByZero, "column 2");
   CHECK_REFUSED(ring.parse("(1 + i)^(10^9)"), LimitExceeded, "bits");
+  CHECK_REFUSED(ring.parse("(2^500000*x)^4096"), LimitExceeded, "bits");
+  CHECK_REFUSED(power(ring.parse("2"), 1L << 40), LimitExceeded, "bits");
+  CHECK_REFUSED(power(ring.parse("x + i + 2j"), 5000), LimitExceeded, "degree");
+  CHECK_REFUSED(ring.constant(QuaternionAlgebra(-1, -3).parse("0")), RingMismatch,
+                "different algebras");
   CHECK_REFUSED(ring.parse("x^1000000"), LimitExceeded, "degree");
   CHECK_REFUSED(field.parse("t^(10^9)"), LimitExceeded, "bits");
   CHECK_REFUSED(hamilton.parse("x"), UnknownName, "'x'");

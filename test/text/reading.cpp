@@ -37,6 +37,7 @@ TEST_CASE("expressions are read as people type, paste and save them", "[text]") 
     CHECK(reprint(utf16(u"\uFEFFx¹² + 3*a*x^2\r\n− 1\r\n", little_endian)) == expected);
     CHECK(reprint(utf16(u"x^12 + 3*a*x^2 - 1", little_endian)) == expected);
   }
+  CHECK(reprint("x^2 # from C:\\data\\\r\n+ 1 #") == "x^2 + 1");
   CHECK(reprint("-x^2") == "6*x^2");
   CHECK(reprint("x^2^3") == "x^8");
 }

@@ -8,6 +8,27 @@
 
 namespace skewore::detail {
 
+/// The size of the longest coefficient, or 0 if the ring does not tell.
+template <class P>
+long coefficient_bits(const P& f) {
+  const auto ring = f.ring();
+  long bits = 0;
+  if constexpr (WithSize<std::remove_cvref_t<decltype(ring.coefficients())>>) {
+    for (const auto& c : f.coefficients()) bits = std::max(bits, ring.coefficients().bits(c));
+  }
+  return bits;
+}
+
+/// For exponent >= 1. Powers grow fast enough to exhaust memory, so each product is checked first.
+template <class P>
+P checked_power(const P& f, const NTL::ZZ& exponent) {
+  return binary_power(f, exponent, [](const P& g, const P& h) {
+    if (coefficient_bits(g) + coefficient_bits(h) <= limits::integer_bits) return g * h;
+    throw LimitExceeded("a power passes the limit of " + std::to_string(limits::integer_bits) +
+                        " bits");
+  });
+}
+
 template <class Ring>
 struct OreAlgebra {
   using Coefficient = typename Ring::Element;
@@ -27,16 +48,7 @@ struct OreAlgebra {
   }
 
   [[nodiscard]] Coefficient power(const Coefficient& c, const NTL::ZZ& exponent) const {
-    return binary_power(
-        c, exponent, [this](const Coefficient& s, const Coefficient& t) -> Coefficient {
-          if constexpr (WithSize<std::remove_cvref_t<decltype(ring.coefficients())>>) {
-            if (ring.coefficients().bits(s) + ring.coefficients().bits(t) > limits::integer_bits) {
-              throw LimitExceeded("a power passes the limit of " +
-                                  std::to_string(limits::integer_bits) + " bits");
-            }
-          }
-          return s * t;
-        });
+    return checked_power(ring.constant(c), exponent).coefficient(0);
   }
 
   [[nodiscard]] Terms product(const Terms& f, const Terms& g) const {
@@ -44,7 +56,7 @@ struct OreAlgebra {
   }
 
   [[nodiscard]] Terms power(const Terms& f, const NTL::ZZ& exponent) const {
-    return terms_of(binary_power(polynomial(f), exponent, std::multiplies()));
+    return terms_of(checked_power(polynomial(f), exponent));
   }
 
   [[nodiscard]] auto polynomial(const Terms& terms) const {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -142,8 +143,9 @@ class TermEvaluator final : public Evaluator {
     return value.size() == 1 && value[0].exponent == 0;
   }
 
+  /// Exponents of any size have limits that only the Algebra knows, so they take no shortcut.
   bool is_power_of_variable(const Terms& value) const {
-    return value.size() == 1 && value[0].coefficient == one_;
+    return std::is_same_v<Exponent, long> && value.size() == 1 && value[0].coefficient == one_;
   }
 
   void collect(Terms& terms) const { detail::collect(terms, zero_); }
