@@ -24,7 +24,7 @@ constexpr long never = 1L << 40;
 constexpr Cutoffs binary_8[]    = {{1536,  never, 20, 20000, 128, 8000,  0},
                                    { 640,  never, 20, 24000, 128, 5000,  0},
                                    { 256,  never, 20, 99000,  64, 1000,  0}};
-constexpr Cutoffs binary_64[]   = {{ 768,  never,  9, 24000,  64, 1000, 12},
+constexpr Cutoffs binary_64[]   = {{ 512,  never,  9, 24000,  64, 1000, 12},
                                    { 128,  never,  9,  5000,  32,  500,  4},
                                    {  32,  never,  9,  4000,   4,  100,  1}};
 constexpr Cutoffs residues_16[] = {{ 384,  60000,  9, 20000,  64, 2000,  0},
@@ -61,7 +61,7 @@ namespace tuning {
 /// reduction, and few enough to stay in the cache.
 const long twisted_rows = 32;
 /// A longer right operand is cut up, which bounds the memory of those copies.
-const long longest_schoolbook_row = 8192;
+const long longest_schoolbook_row = 4096;
 /// Each schoolbook product twists its operand r times, so pieces must be several times r long.
 const long karatsuba_per_twist = 8;
 /// The FFT method costs r + 2 transforms, and about three more in packing and reducing.

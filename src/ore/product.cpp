@@ -20,9 +20,8 @@ Method choose_method(const Ring& ring, long f_size, long g_size) {
         (shorter + longer) * (2 * ring.field().degree() - 1) <= tuning::longest_transform;
     return fits && longer <= 4 * shorter ? Method::transforms : Method::split;
   }
-  if (shorter >= std::max(cutoffs.karatsuba, tuning::karatsuba_per_twist * r)) return Method::split;
-  return g_size > std::max(tuning::longest_schoolbook_row, 2 * r) ? Method::split
-                                                                  : Method::schoolbook;
+  const bool is_long = shorter >= std::max(cutoffs.karatsuba, tuning::karatsuba_per_twist * r);
+  return is_long ? Method::split : Method::schoolbook;
 }
 
 /// A product as a tree of smaller ones. It splits at a multiple of r, where x^r is central, so that

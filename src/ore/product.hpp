@@ -9,7 +9,7 @@ namespace skewore::core {
 /// product, also negative ones, count as zero. y may not overlap f or g.
 void multiply(const Ring& ring, Span y, ConstSpan f, ConstSpan g, Update update, long first = 0);
 
-/// The same for nonempty f and g, at a cost of y.size * min(f.size, g.size).
+/// The same for a window inside the product, at a cost of y.size * min(f.size, g.size).
 void multiply_schoolbook(const Ring& ring, Span y, ConstSpan f, ConstSpan g, Update update,
                          long first);
 

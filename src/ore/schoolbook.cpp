@@ -42,13 +42,9 @@ class TwistedRows {
   Vector storage_;
 };
 
-}  // namespace
-
-void multiply_schoolbook(const Ring& ring, Span y, ConstSpan f, ConstSpan g, Update update,
-                         long first) {
+/// The window may reach outside the product.
+void multiply_piece(const Ring& ring, Span y, ConstSpan f, ConstSpan g, Update update, long first) {
   const Kernel& kernel = ring.kernel();
-  if (f.size == 1) return kernel.scale(y, f, g.sub(first, y.size), update);
-
   // A run is a stretch of f whose twists are all held at once: the whole of f if r is small.
   const long residues = std::min(ring.order(), f.size);
   const long held = std::min(residues, tuning::twisted_rows);
@@ -78,6 +74,18 @@ void multiply_schoolbook(const Ring& ring, Span y, ConstSpan f, ConstSpan g, Upd
     for (long position = power; position < f.size; position += ring.order()) {
       add_run(position, f.sub(position, std::min(count, f.size - position)));
     }
+  }
+}
+
+}  // namespace
+
+void multiply_schoolbook(const Ring& ring, Span y, ConstSpan f, ConstSpan g, Update update,
+                         long first) {
+  if (f.size == 1) return ring.kernel().scale(y, f, g.sub(first, y.size), update);
+  for (long start = std::max(0L, first - f.size + 1); start < g.size;
+       start += tuning::longest_schoolbook_row) {
+    const ConstSpan piece = g.sub(start, std::min(g.size - start, tuning::longest_schoolbook_row));
+    multiply_piece(ring, y, f, piece, update, first - start);
   }
 }
 

@@ -19,14 +19,14 @@ def skew_ring(size: str, twist: int) -> Any:
 
 
 def report(operation: str, size: str, twist: int, degree: int, call: Callable[[], object]) -> None:
-    """Prints the mean of as many calls as fill half a second."""
-    start = time.perf_counter()
-    rounds = 0
-    while time.perf_counter() - start < 0.5:
+    """Prints the best of as many calls as fill half a second."""
+    times: list[float] = []
+    while sum(times) < 0.5:
+        start = time.perf_counter()
         call()
-        rounds += 1
+        times.append(time.perf_counter() - start)
     field = size if twist == 1 else f"{size},twist={twist}"
-    print(f"{operation}/{field}/{degree} {1000 * (time.perf_counter() - start) / rounds}")
+    print(f"{operation}/{field}/{degree} {1000 * min(times)}")
 
 
 def time_polynomials(size: str, twist: int, degree: int) -> None:

@@ -29,21 +29,22 @@ def output_of(*command: str | Path, stdin: str = "") -> tuple[str, str]:
     return done.stdout, done.stderr
 
 
+def run_alone(program: Path, full_name: str) -> tuple[float, float]:
+    """Milliseconds and megabytes, in a process of its own so that its peak memory can be seen."""
+    only = f"--benchmark_filter=^{re.escape(full_name)}$".replace("\\-", "-")
+    options = ["--benchmark_format=json", "--benchmark_min_time=0.05", only]
+    result, usage = output_of("/usr/bin/time", "--format=%M", program, *options)
+    return json.loads(result)["benchmarks"][0]["real_time"], int(usage.split()[-1]) / 1024
+
+
 def measure(program: Path) -> Figures:
-    """Gives each benchmark a process of its own, so that its peak memory can be seen."""
     figures = Figures()
     for full_name in output_of(program, "--benchmark_list_tests")[0].split():
-        result, usage = output_of(
-            "/usr/bin/time",
-            "--format=%M",
-            program,
-            "--benchmark_format=json",
-            "--benchmark_min_time=0.2",
-            f"--benchmark_filter=^{re.escape(full_name)}$".replace("\\-", "-"),
-        )
+        runs = [run_alone(program, full_name)]
+        if runs[0][0] < 2000:
+            runs += [run_alone(program, full_name) for _ in range(2)]
         name = full_name.removesuffix(SUFFIX)
-        figures.milliseconds[name] = json.loads(result)["benchmarks"][0]["real_time"]
-        figures.megabytes[name] = int(usage.split()[-1]) / 1024
+        figures.milliseconds[name], figures.megabytes[name] = min(runs)
     sage = output_of("sage", "-python", HERE / "peers_sage.py")[0]
     pari = output_of("gp", "-q", stdin=(HERE / "peers.gp").read_text())[0]
     figures.peers = {name: float(time) for name, time in map(str.split, (sage + pari).splitlines())}
@@ -54,7 +55,8 @@ def rounded(value: float) -> str:
     return f"{float(f'{value:.2g}'):,g}"
 
 
-def duration(milliseconds: float) -> str:
+def duration(exact: float) -> str:
+    milliseconds = float(f"{exact:.2g}")
     scale, unit = (
         (1e3, "µs") if milliseconds < 1 else (1, "ms") if milliseconds < 1e3 else (1e-3, "s")
     )
