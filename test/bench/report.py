@@ -128,7 +128,7 @@ def plot(figures: Figures) -> None:
         "set ylabel 'seconds'",
         "set grid",
         "set xrange [10:1e5]",
-        "set yrange [1e-7:1e2]",
+        "set yrange [1e-7:1e5]",
         "set key top left reverse Left samplen 1",
     ]
     for size in ("2^8", "5^3"):
