@@ -10,11 +10,12 @@ namespace {
 
 enum class Method { schoolbook, transforms, split };
 
+/// Below 2r, there is no multiple of r to split at and the components are too short to transform.
 Method choose_method(const Ring& ring, long f_size, long g_size) {
   const auto [shorter, longer] = std::minmax(f_size, g_size);
   const Cutoffs& cutoffs = ring.cutoffs();
   const long r = ring.order();
-  if (!ring.kernel().layout().binary &&
+  if (!ring.kernel().layout().binary && shorter >= 2 * r &&
       shorter * ring.field().degree() / (r + tuning::transform_overhead) >= cutoffs.transform) {
     const bool fits =
         (shorter + longer) * (2 * ring.field().degree() - 1) <= tuning::longest_transform;

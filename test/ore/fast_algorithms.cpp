@@ -81,6 +81,16 @@ TEST_CASE("every kernel multiplies alike around its block sizes", "[ore]") {
   }
 }
 
+TEST_CASE("operands shorter than the twist's order are never split", "[ore]") {
+  RandomEngine engine(7);
+  const auto kernel = test::kernel_with(FiniteField<NTL::zz_pE>(3, 20), test::transform_cutoffs);
+  for (const long size : {9, 20, 21, 41, 170}) {
+    const Poly f = Poly::random({*kernel, 1}, size / 4, engine);
+    const Poly g = Poly::random({*kernel, 1}, size + 1, engine);
+    CHECK((f * g == product_by_rows(f, g) && g * f == product_by_rows(g, f)));
+  }
+}
+
 TEST_CASE("a very long right operand is taken in pieces", "[ore]") {
   RandomEngine engine(3);
   const SkewRing ring(FiniteField<NTL::GF2E>(2, 7));
