@@ -52,8 +52,8 @@ concept WithSize = DivisionRing<D> && requires(const D& ring, const typename D::
 ///
 /// - `centre()` is F, the central elements that σ fixes, as a DivisionRing with σ = 1.
 /// - `central_monomial()` is the pair (u, m) with z = u*x^m.
-/// - `basis()` is a basis of D over F that starts with 1; `coordinates` and `from_centre` refer to
-/// it.
+/// - `basis()` is a basis of D over F that starts with 1.
+/// - `coordinates` writes an element in that basis, and `from_centre` embeds F in D.
 /// - `commutative` says whether D is a field, which allows a faster method.
 template <class D>
 concept FiniteOverCentre = DivisionRing<D> && DivisionRing<typename D::Centre> &&

@@ -46,8 +46,8 @@ struct UnknownCount {
 using TraceCount = std::variant<ExactCount, CountModulo, UnknownCount>;
 
 /// For each degree whose count is not known to be zero. Traces give a count modulo p, and nothing
-/// if p divides the degree; it is exact where deg f leaves no room for more, so always if deg f <
-/// p.
+/// if p divides the degree. A count is exact where deg f leaves no room for a larger one, which is
+/// always so if deg f < p.
 template <FieldElement E>
 [[nodiscard]] std::map<long, TraceCount> factor_pattern_by_traces(const FiniteField<E>& field,
                                                                   const Polynomial<E>& f,

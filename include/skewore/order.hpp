@@ -18,8 +18,8 @@ template <FieldElement E>
 [[nodiscard]] NTL::ZZ multiplicative_order(const FiniteField<E>& field, const E& c,
                                            const Options& options = {});
 
-/// The least m > 0 for which f divides x^m - 1. Throws InvalidInput if f or its constant term is
-/// zero.
+/// The least m > 0 for which f divides x^m - 1.
+/// Throws InvalidInput if f or its constant term is zero.
 template <FieldElement E>
 [[nodiscard]] NTL::ZZ multiplicative_order(const FiniteField<E>& field, const Polynomial<E>& f,
                                            const Options& options = {});

@@ -10,8 +10,7 @@ namespace skewore {
 
 namespace detail {
 
-/// `leading_quotient(c, k)` is the q for which q*x^k, on its side of g, has the leading coefficient
-/// c.
+/// `leading_quotient(c, k)` is the q for which q*x^k, on its side of g, leads with c.
 template <class Side, DivisionRing D, class LeadingQuotient>
 Division<OrePoly<D>> long_division(const OrePoly<D>& f, const OrePoly<D>& g,
                                    LeadingQuotient leading_quotient) {

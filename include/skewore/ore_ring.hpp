@@ -143,8 +143,8 @@ class OrePoly {
   /// From coefficients, lowest degree first.
   OrePoly(const OreRing<D>& ring, std::vector<Element> coefficients)
       : OrePoly(std::move(coefficients), ring) {
-    for (const Element& c :
-         *terms_) {  // Addition throws RingMismatch for an element of another ring.
+    // Addition throws RingMismatch for an element of another ring.
+    for (const Element& c : *terms_) {
       if (!(c == zero())) static_cast<void>(Element(zero() + c));
     }
   }

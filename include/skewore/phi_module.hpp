@@ -96,8 +96,8 @@ template <FieldElement E>
 template <FieldElement E>
 [[nodiscard]] Species<E> species(const PhiModule<E>& module, const Options& options = {});
 
-/// Whether one vector generates the module: z has at most one block, and no eigenfactor more than
-/// r.
+/// Whether one vector generates the module. That is so when z has at most one block, and no
+/// eigenfactor has more than r.
 template <FieldElement E>
 [[nodiscard]] bool has_generator(const PhiModule<E>& module, const Options& options = {});
 /// Such a vector, if there is one.

@@ -23,8 +23,8 @@ template <FieldElement E>
 [[nodiscard]] bool is_isomorphic(const PolyMatrix<SkewPoly<E>>& a, const PolyMatrix<SkewPoly<E>>& b,
                                  const Options& options = {});
 
-/// The module, in the basis that its cyclic parts give. Throws InvalidInput unless its free rank is
-/// 0.
+/// The module, in the basis that its cyclic parts give.
+/// Throws InvalidInput unless its free rank is 0.
 template <FieldElement E>
 [[nodiscard]] PhiModule<E> to_phi_module(const PolyMatrix<SkewPoly<E>>& m,
                                          const Options& options = {});

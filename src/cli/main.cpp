@@ -54,8 +54,8 @@ void report_ntl_error(const char* message) {
 
 int main(int argc, char** argv) {
   using namespace skewore;
-  std::signal(SIGPIPE,
-              SIG_DFL);  // A closed pipe ends the command quietly, whatever its parent set.
+  // A closed pipe ends the command quietly, whatever its parent set.
+  std::signal(SIGPIPE, SIG_DFL);
   NTL::ErrorMsgCallback = cli::report_ntl_error;
   try {
     cli::run({argv + 1, argv + argc});

@@ -22,8 +22,7 @@ class IntegerFactorer {
   /// The same for p^d - 1, after cutting it into the values of cyclotomic polynomials.
   [[nodiscard]] Pieces pieces_of_group_order(const NTL::ZZ& p, long d) const;
 
-  /// A proper divisor of a composite. Throws LimitExceeded, naming it, when the work limit runs
-  /// out.
+  /// A proper divisor of a composite. Throws LimitExceeded, naming it, past the work limit.
   NTL::ZZ split(const NTL::ZZ& composite);
   /// The primes that divide the pieces, with the same limit.
   std::set<NTL::ZZ> primes(Pieces pieces);

@@ -13,8 +13,8 @@ namespace {
 using core::JordanConvention;
 using core::Matrix;
 
-/// The cyclic decomposition of a caller's matrix, acting on columns or on rows. Keeps the field
-/// active.
+/// The cyclic decomposition of a caller's matrix, acting on columns or on rows.
+/// Keeps the field active.
 template <FieldElement E>
 struct Decomposed {
   Decomposed(const FiniteField<E>& field, const NTL::Mat<E>& a, const Options& options,

@@ -66,8 +66,7 @@ const long longest_schoolbook_row = 4096;
 const long karatsuba_per_twist = 8;
 /// The FFT method costs r + 2 transforms, and about three more in packing and reducing.
 const long transform_overhead = 5;
-/// In residues. Longer products are split first, which bounds memory and stays clear of NTL's
-/// limit.
+/// In residues. Longer products are split first, to bound memory and stay within NTL's limit.
 const long longest_transform = 1L << 22;
 /// Three levels of Karatsuba make 27 parts, which share out evenly among a few threads.
 const long parallel_levels = 3;

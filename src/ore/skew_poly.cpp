@@ -16,8 +16,7 @@ SkewPoly<E>::SkewPoly(const SkewRing<E>& ring, const NTL::Vec<E>& coefficients)
     : SkewPoly(ring, core::Poly(core::ring_of(ring),
                                 core::pack_vector(core::ring_of(ring).field(), coefficients))) {}
 
-/// The value may come from an equal ring with a kernel of its own, which `ring` does not keep
-/// alive.
+/// The value may come from an equal ring with its own kernel, which `ring` does not keep alive.
 template <FieldElement E>
 SkewPoly<E>::SkewPoly(const SkewRing<E>& ring, core::Poly&& value)
     : ring_(ring),

@@ -102,8 +102,7 @@ struct ResidueLoops {
                                             combine, map};
 
  private:
-  /// Adds to the coefficient of a^k what the modulus brings down from the higher ones, and reduces
-  /// it.
+  /// Reduces the coefficient of a^k, after adding what the modulus brings down from those above.
   template <int Vectors>
   [[gnu::always_inline]] static void finish_power(const ResidueModulus& modulus,
                                                   BlockSum<Lanes, Vectors>& sum, long k,

@@ -42,8 +42,7 @@ Value lesser(Value a, Value b) {
   return a < b ? a : b;
 }
 
-/// Covers `size` elements with blocks of 4, 2 and 1 vectors, calling `body<Vectors>(start)` on
-/// each.
+/// Covers `size` elements with blocks of 4, 2 and 1 vectors. Each gets `body<Vectors>(start)`.
 template <long Width, class Body>
 void for_each_block(long size, Body body) {
   static_assert(block_vectors == 4);
