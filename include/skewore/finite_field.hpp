@@ -74,7 +74,7 @@ class FiniteField {
   FiniteField(const NTL::ZZ& p, const Modulus& modulus);
   FiniteField(long p, const Modulus& modulus) : FiniteField(NTL::ZZ(p), modulus) {}
 
-  /// The field that the caller has set up with `E::init`. Throws InvalidInput if there is none.
+  /// The field that the caller has set up with NTL's `init`. Throws InvalidInput if there is none.
   [[nodiscard]] static FiniteField current();
 
   /// Needed only for the caller's own arithmetic on NTL values, never for calls into the library.

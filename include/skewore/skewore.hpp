@@ -2,6 +2,18 @@
 /// The whole public interface.
 #pragma once
 
+/// @mainpage
+/// Include skewore.hpp, which brings in every header. These are the places to start:
+///
+/// - Fields, rings and values: finite_field.hpp, skew_ring.hpp, skew_poly.hpp
+/// - Arithmetic: division.hpp, power_mod.hpp, evaluation.hpp
+/// - Factoring: norm.hpp, factor.hpp, counting.hpp, divisors.hpp
+/// - Modules: similarity.hpp, phi_module.hpp, presentation.hpp
+/// - Additive polynomials: additive_poly.hpp, roots.hpp, projective.hpp
+/// - Commutative algebra: normal_form.hpp, order.hpp, irreducibles.hpp, factor_pattern.hpp
+/// - Division rings: ore_ring.hpp, ore_centre.hpp, quaternion.hpp, rational_function.hpp
+/// - Common to all: options.hpp, error.hpp, limits.hpp
+
 #include "skewore/additive_poly.hpp"
 #include "skewore/counting.hpp"
 #include "skewore/division.hpp"
