@@ -52,7 +52,7 @@ class WordKernel final : public Kernel {
       : Kernel(std::move(setup), routines.carryless_bytes),
         routines_(routines),
         modulus_(binary_modulus(field())),
-        conjugations_(field().degree(), 16 * 16 * 8 * modulus_.words * modulus_.words,
+        conjugations_(field().degree(), modulus_.words * modulus_.words * 16 * 16 * 8,
                       [this](long power) { return nibble_table(frobenius_images(power)); }) {}
 
   void accumulate(Span y, ConstSpan x, Update update) const override {

@@ -92,22 +92,22 @@ TEST_CASE("similarity reproduces the slides' examples", "[factor]") {
 }
 
 TEST_CASE("the basis of Hom spans exactly the maps that exhaustive search finds", "[factor]") {
-  using Small = SkewPoly<NTL::GF2E>;
+  using Binary = SkewPoly<NTL::GF2E>;
   RandomEngine engine(3);
   for (const long n : {2, 3}) {
     const SkewRing ring(FiniteField<NTL::GF2E>(2, n));
     for (int round = 0; round < 30; ++round) {
-      const Small seed = ring.random(1, engine);
-      const Small f = structured(ring, seed, engine) * ring.random(round % 3, engine);
-      const Small g = round % 5 == 0 && f.degree() <= 4 ? f : structured(ring, seed, engine);
+      const Binary seed = ring.random(1, engine);
+      const Binary f = structured(ring, seed, engine) * ring.random(round % 3, engine);
+      const Binary g = round % 5 == 0 && f.degree() <= 4 ? f : structured(ring, seed, engine);
       CAPTURE(n, f, g);
-      std::multiset<Small> expected;
-      for (const Small& monic : test::all_monic(ring, g.degree())) {
-        const Small u = monic - power(ring.variable(), g.degree());
+      std::multiset<Binary> expected;
+      for (const Binary& monic : test::all_monic(ring, g.degree())) {
+        const Binary u = monic - power(ring.variable(), g.degree());
         if (right_divides(g, f * u)) expected.insert(u);
       }
-      std::vector<Small> span{ring.zero()};
-      for (const Small& u : f == g ? eigenring_basis(f) : hom_basis(f, g)) {
+      std::vector<Binary> span{ring.zero()};
+      for (const Binary& u : f == g ? eigenring_basis(f) : hom_basis(f, g)) {
         for (std::size_t i = span.size(); i-- > 0;) span.push_back(span[i] + u);
       }
       CHECK((std::multiset(span.begin(), span.end()) == expected));
